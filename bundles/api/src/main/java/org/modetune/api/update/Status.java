@@ -1,0 +1,11 @@
+package org.modetune.api.update;
+
+/** How much is proved about a result. */
+public enum Status {
+    /** The value is within 1e-4 of the lower bound, relative to itself, or is zero to rounding. */
+    CERTIFIED,
+    /** A relaxation ran and a gap remains. A warning says why. */
+    BOUNDED,
+    /** No bound was sought, or the problem is too large for one. */
+    LOCAL
+}

@@ -1,0 +1,106 @@
+package org.modetune.api.update;
+
+import java.time.Duration;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.modetune.api.Bounds;
+import org.modetune.api.InputException;
+import org.modetune.api.solver.Relaxation;
+
+/** What to update, against which test, and how. Immutable: each {@code with} method returns a changed copy. */
+public final class UpdateRequest {
+    private final List<Unknown> unknowns;
+    private final ModalTest test;
+    private final Options options;
+
+    /** Never changed once a request holds it. */
+    private static final class Options {
+        Objective objective = Objective.RESIDUAL;
+        Bounds unmeasuredBounds = new Bounds(-2, 2);
+        Relaxation relaxation = Relaxation.AUTO;
+        Duration timeLimit = Duration.ofSeconds(60);
+
+        Options copy() {
+            Options copy = new Options();
+            copy.objective = objective;
+            copy.unmeasuredBounds = unmeasuredBounds;
+            copy.relaxation = relaxation;
+            copy.timeLimit = timeLimit;
+            return copy;
+        }
+    }
+
+    private UpdateRequest(List<Unknown> unknowns, ModalTest test, Options options) {
+        this.unknowns = unknowns;
+        this.test = test;
+        this.options = options;
+    }
+
+    /** Returns a request with the default options. */
+    public static UpdateRequest of(List<Unknown> unknowns, ModalTest test) {
+        if (unknowns.isEmpty()) {
+            throw new InputException("there is no parameter to update");
+        }
+        Set<String> names = new HashSet<>();
+        for (Unknown unknown : unknowns) {
+            if (!names.add(unknown.name())) {
+                throw new InputException("parameter \"" + unknown.name() + "\" is listed twice");
+            }
+        }
+        return new UpdateRequest(List.copyOf(unknowns), test, new Options());
+    }
+
+    public List<Unknown> unknowns() {
+        return unknowns;
+    }
+
+    public ModalTest test() {
+        return test;
+    }
+
+    public Objective objective() {
+        return options.objective;
+    }
+
+    public UpdateRequest withObjective(Objective objective) {
+        return with(copy -> copy.objective = objective);
+    }
+
+    /** Returns the range of the unmeasured shape entries in {@link Objective#RESIDUAL}; by default [−2, 2]. */
+    public Bounds unmeasuredBounds() {
+        return options.unmeasuredBounds;
+    }
+
+    public UpdateRequest withUnmeasuredBounds(Bounds bounds) {
+        return with(copy -> copy.unmeasuredBounds = bounds);
+    }
+
+    /** Returns the relaxations that may be used; by default {@link Relaxation#AUTO}. */
+    public Relaxation relaxation() {
+        return options.relaxation;
+    }
+
+    public UpdateRequest withRelaxation(Relaxation relaxation) {
+        return with(copy -> copy.relaxation = relaxation);
+    }
+
+    /** Returns the time after which the update ends with its best point and bound; by default 60 seconds. */
+    public Duration timeLimit() {
+        return options.timeLimit;
+    }
+
+    public UpdateRequest withTimeLimit(Duration timeLimit) {
+        if (timeLimit.isNegative() || timeLimit.isZero()) {
+            throw new InputException("the time limit must be positive");
+        }
+        return with(copy -> copy.timeLimit = timeLimit);
+    }
+
+    private UpdateRequest with(Consumer<Options> change) {
+        Options copy = options.copy();
+        change.accept(copy);
+        return new UpdateRequest(unknowns, test, copy);
+    }
+}

@@ -1,0 +1,43 @@
+package org.modetune.api.update;
+
+import java.time.Duration;
+import java.util.List;
+import org.modetune.api.Vector;
+import org.osgi.annotation.versioning.ProviderType;
+
+/** The outcome of an update. Immutable. */
+@ProviderType
+public interface UpdateResult {
+    Status status();
+
+    /** Returns the revision of the snapshot that was updated. */
+    long revision();
+
+    Objective objective();
+
+    /** Returns the objective at θ = 0, with every other unknown at its best. */
+    double initialValue();
+
+    /** Returns the objective at the best point found. */
+    double value();
+
+    /** Returns a number below which the objective is proved never to fall within the bounds: 0 if nothing better. */
+    double lowerBound();
+
+    /** Returns the estimates, in the request's order. */
+    List<ParameterEstimate> parameters();
+
+    /** Returns each measured mode beside the nominal model's, in the test's order. */
+    List<ModePair> initialModes();
+
+    /** Returns each measured mode beside the updated model's, in the test's order. */
+    List<ModePair> updatedModes();
+
+    /** Returns each measured mode's shape at all the model's DOFs, as the objective completed it. */
+    List<Vector> expandedShapes();
+
+    /** Returns what the analyst should know before trusting the result, as sentences. */
+    List<String> warnings();
+
+    Duration elapsed();
+}

@@ -1,0 +1,50 @@
+package org.modetune.api.update;
+
+import java.util.List;
+import java.util.function.Consumer;
+import org.modetune.api.InputException;
+import org.modetune.api.Progress;
+import org.modetune.api.Vector;
+import org.modetune.api.host.HostModel;
+import org.modetune.api.host.ModelSnapshot;
+import org.modetune.api.host.Receipt;
+import org.modetune.api.host.StaleRevisionException;
+import org.osgi.annotation.versioning.ProviderType;
+
+/** Tunes a host's parameters to measured modes. Thread-safe. */
+@ProviderType
+public interface UpdatingService {
+    /**
+     * Takes a snapshot of the host and starts to update it in the background. The host is never changed.
+     *
+     * @param listener told of progress on the update's thread, so it should return quickly
+     */
+    Update start(HostModel host, UpdateRequest request, Consumer<Progress> listener);
+
+    /** Starts an update with no listener. */
+    default Update start(HostModel host, UpdateRequest request) {
+        return start(host, request, progress -> {});
+    }
+
+    /**
+     * Gives the host a result's values.
+     *
+     * @return what {@link HostModel#revert} needs
+     * @throws StaleRevisionException if the host has changed since the update began, also by this same result
+     */
+    Receipt apply(HostModel host, UpdateResult result);
+
+    /**
+     * Returns the lowest natural frequencies in Hz, ascending: {@code count} of them, or as many as the model has.
+     *
+     * @throws InputException if the matrices are not those of a structure
+     */
+    Vector frequencies(ModelSnapshot model, int count);
+
+    /**
+     * Finds for each measured mode the model's mode that matches it best.
+     *
+     * @throws InputException if the test does not fit the model
+     */
+    List<ModePair> correlate(ModelSnapshot model, ModalTest test);
+}
