@@ -15,6 +15,10 @@
 
   <modules>
     <module>api</module>
+    <module>linalg</module>
+    <module>sdp</module>
+    <module>sos</module>
+    <module>updating</module>
   </modules>
 
   <dependencies>
