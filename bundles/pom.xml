@@ -15,6 +15,7 @@
 
   <modules>
     <module>api</module>
+    <module>formats</module>
     <module>linalg</module>
     <module>sdp</module>
     <module>sos</module>
