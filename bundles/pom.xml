@@ -20,6 +20,8 @@
     <module>sdp</module>
     <module>sos</module>
     <module>updating</module>
+    <module>job</module>
+    <module>host.matrices</module>
   </modules>
 
   <dependencies>

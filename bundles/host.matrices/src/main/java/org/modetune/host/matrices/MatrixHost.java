@@ -1,0 +1,115 @@
+package org.modetune.host.matrices;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.modetune.api.InputException;
+import org.modetune.api.host.ModelSnapshot;
+import org.modetune.api.host.Parameter;
+import org.modetune.api.host.Receipt;
+import org.modetune.api.host.StaleRevisionException;
+import org.modetune.api.host.SymmetricMatrix;
+import org.modetune.formats.MatrixMarket;
+import org.modetune.job.host.FileHost;
+import org.modetune.job.host.ModelFiles;
+
+/**
+ * A model that is nothing but its matrices. Every state is computed from the matrices as they were read, so that
+ * rounding does not build up, a revert is exact, and a parameter can come back from zero.
+ */
+final class MatrixHost implements FileHost {
+    private final String name;
+    private final ModelSnapshot original;
+    private volatile ModelSnapshot current;
+
+    MatrixHost(String name, ModelSnapshot original) {
+        this.name = name;
+        this.original = original;
+        this.current = original;
+    }
+
+    @Override
+    public String name() {
+        return name;
+    }
+
+    @Override
+    public ModelSnapshot snapshot() {
+        return current;
+    }
+
+    @Override
+    public synchronized Receipt apply(long revision, Map<String, Double> values) {
+        if (revision != current.revision()) {
+            throw new StaleRevisionException(revision, current.revision());
+        }
+        Map<String, Double> previous = new LinkedHashMap<>();
+        values.forEach((key, value) -> {
+            Parameter parameter = current.parameter(key)
+                    .orElseThrow(() -> new InputException("the model has no parameter \"" + key + "\""));
+            boolean stuckAtZero = original.parameter(key).orElseThrow().nominal() == 0;
+            if (!Double.isFinite(value) || (stuckAtZero && value != 0)) {
+                throw new InputException("parameter \"" + key + "\" cannot take the value " + value);
+            }
+            previous.put(key, parameter.nominal());
+        });
+        current = next(values);
+        return new Receipt(current.revision(), previous);
+    }
+
+    private ModelSnapshot next(Map<String, Double> values) {
+        int size = original.dofs().size();
+        SymmetricMatrix.Builder stiffness = SymmetricMatrix.builder(size).add(1, original.stiffness());
+        SymmetricMatrix.Builder mass = SymmetricMatrix.builder(size).add(1, original.mass());
+        List<Parameter> parameters = new ArrayList<>();
+        for (int index = 0; index < original.parameters().size(); index++) {
+            Parameter read = original.parameters().get(index);
+            double value = values.getOrDefault(
+                    read.name(), current.parameters().get(index).nominal());
+            double ratio = value == read.nominal() ? 1 : value / read.nominal();
+            stiffness.add(ratio - 1, read.stiffness());
+            mass.add(ratio - 1, read.mass());
+            parameters.add(new Parameter(
+                    read.name(),
+                    value,
+                    read.stiffness().times(ratio),
+                    read.mass().times(ratio)));
+        }
+        return new ModelSnapshot(current.revision() + 1, original.dofs(), stiffness.build(), mass.build(), parameters);
+    }
+
+    @Override
+    public ModelFiles export() {
+        ModelSnapshot model = current;
+        Map<String, Consumer<Path>> files = new LinkedHashMap<>();
+        Map<String, String> names = new LinkedHashMap<>();
+        names.put(MatrixHostProvider.STIFFNESS, add(files, "K", model.stiffness()));
+        names.put(MatrixHostProvider.MASS, add(files, "M", model.mass()));
+        Map<String, Map<String, Object>> parameters = new LinkedHashMap<>();
+        for (int index = 0; index < model.parameters().size(); index++) {
+            Parameter read = original.parameters().get(index);
+            Parameter parameter = model.parameters().get(index);
+            // Files go by number, because a parameter's name may hold any character.
+            String number = "-" + (index + 1);
+            Map<String, Object> entries = new LinkedHashMap<>();
+            boolean hasMass = read.mass().entryCount() > 0;
+            if (read.stiffness().entryCount() > 0 || !hasMass) {
+                entries.put(MatrixHostProvider.STIFFNESS, add(files, "K" + number, parameter.stiffness()));
+            }
+            if (hasMass) {
+                entries.put(MatrixHostProvider.MASS, add(files, "M" + number, parameter.mass()));
+            }
+            entries.put(MatrixHostProvider.NOMINAL, parameter.nominal());
+            parameters.put(parameter.name(), entries);
+        }
+        return new ModelFiles(files, names, parameters);
+    }
+
+    private static String add(Map<String, Consumer<Path>> files, String stem, SymmetricMatrix matrix) {
+        files.put(stem + ".mtx", file -> MatrixMarket.write(file, matrix));
+        return stem + ".mtx";
+    }
+}

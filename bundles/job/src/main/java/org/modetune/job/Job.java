@@ -1,0 +1,43 @@
+package org.modetune.job;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.modetune.api.InputException;
+import org.modetune.api.host.HostModel;
+import org.modetune.api.update.ModalTest;
+import org.modetune.api.update.UpdateRequest;
+import org.osgi.annotation.versioning.ProviderType;
+
+/** What a job file describes. */
+@ProviderType
+public interface Job {
+    HostModel host();
+
+    Optional<ModalTest> test();
+
+    /**
+     * Returns the update that the job asks for.
+     *
+     * @throws InputException if the job lacks something that only an update needs
+     */
+    UpdateRequest request();
+
+    /** Returns the job file and the files that it names. */
+    List<Path> inputs();
+
+    /**
+     * Checks, without writing, what {@link #write} checks.
+     *
+     * @throws InputException if an input, or a file that Modetune did not write, would be replaced
+     */
+    void checkWritable(Path folder);
+
+    /**
+     * Writes the host's present state as new files, with a job that goes on from them.
+     *
+     * @return the new job file
+     * @throws InputException as {@link #checkWritable} does
+     */
+    Path write(Path folder);
+}

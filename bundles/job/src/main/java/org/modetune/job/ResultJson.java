@@ -1,0 +1,113 @@
+package org.modetune.job;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.modetune.api.Vector;
+import org.modetune.api.host.Dof;
+import org.modetune.api.host.ModelSnapshot;
+import org.modetune.api.update.ModePair;
+import org.modetune.api.update.ParameterEstimate;
+import org.modetune.api.update.UpdateResult;
+import org.modetune.job.internal.Json;
+
+/** Results as JSON. A number that is not finite becomes {@code null}. */
+public final class ResultJson {
+    private static final int FORMAT = 1;
+
+    private ResultJson() {}
+
+    /**
+     * Returns the result of an update.
+     *
+     * @param model the snapshot that was updated, whose DOFs label the shapes
+     */
+    public static String ofUpdate(UpdateResult result, ModelSnapshot model) {
+        Map<String, Object> objective = new LinkedHashMap<>();
+        objective.put("name", result.objective().name().toLowerCase(Locale.ROOT));
+        objective.put("initial", result.initialValue());
+        objective.put("value", result.value());
+        objective.put("lowerBound", result.lowerBound());
+
+        Map<String, Object> json = new LinkedHashMap<>();
+        json.put("status", result.status().name());
+        json.put("objective", objective);
+        json.put(
+                "parameters",
+                result.parameters().stream().map(ResultJson::parameter).toList());
+        json.put(
+                "modes",
+                IntStream.range(0, result.initialModes().size())
+                        .mapToObj(mode -> mode(
+                                result.initialModes().get(mode),
+                                result.updatedModes().get(mode)))
+                        .toList());
+        json.put(
+                "expandedShapes",
+                result.expandedShapes().stream()
+                        .map(shape -> shape(shape, model.dofs()))
+                        .toList());
+        json.put("warnings", result.warnings());
+        json.put("seconds", result.elapsed().toNanos() / 1e9);
+        return of(json);
+    }
+
+    /** Returns a model's frequencies, and the measured modes beside the model's. */
+    public static String ofModes(Vector frequenciesHz, List<ModePair> pairs) {
+        Map<String, Object> json = new LinkedHashMap<>();
+        json.put("frequenciesHz", Arrays.stream(frequenciesHz.toArray()).boxed().toList());
+        json.put("modes", pairs.stream().map(ResultJson::pair).toList());
+        return of(json);
+    }
+
+    /** Returns any other result, whose values are maps, lists, strings, numbers and booleans. */
+    public static String of(Map<String, ?> fields) {
+        Map<String, Object> json = new LinkedHashMap<>();
+        json.put("format", FORMAT);
+        json.putAll(fields);
+        return Json.indented(json);
+    }
+
+    private static Map<String, Object> parameter(ParameterEstimate estimate) {
+        Map<String, Object> json = new LinkedHashMap<>();
+        json.put("name", estimate.name());
+        json.put("theta", estimate.theta());
+        json.put("value", estimate.value());
+        json.put("atBound", estimate.atBound());
+        return json;
+    }
+
+    private static Map<String, Object> mode(ModePair initial, ModePair updated) {
+        Map<String, Object> json = new LinkedHashMap<>();
+        json.put("name", initial.name());
+        json.put("measuredHz", initial.measuredHz());
+        json.put("initialMode", initial.modelMode());
+        json.put("initialHz", initial.modelHz());
+        json.put("initialMac", initial.mac());
+        json.put("updatedMode", updated.modelMode());
+        json.put("updatedHz", updated.modelHz());
+        json.put("updatedMac", updated.mac());
+        return json;
+    }
+
+    private static Map<String, Object> pair(ModePair pair) {
+        Map<String, Object> json = new LinkedHashMap<>();
+        json.put("name", pair.name());
+        json.put("measuredHz", pair.measuredHz());
+        json.put("modelMode", pair.modelMode());
+        json.put("modelHz", pair.modelHz());
+        json.put("mac", pair.mac());
+        return json;
+    }
+
+    private static Map<String, Object> shape(Vector shape, List<Dof> dofs) {
+        Map<String, Object> json = new LinkedHashMap<>();
+        for (int row = 0; row < dofs.size(); row++) {
+            json.put(dofs.get(row).label(), shape.get(row));
+        }
+        return json;
+    }
+}

@@ -1,0 +1,167 @@
+package org.modetune.job.internal;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.modetune.api.Bounds;
+import org.modetune.api.InputException;
+import org.modetune.api.host.ModelSnapshot;
+import org.modetune.api.host.Parameter;
+import org.modetune.formats.Node;
+import org.modetune.formats.TextFiles;
+import org.modetune.job.host.ModelFiles;
+
+/** Writes a job's model as it is now, and a job that goes on from it. */
+final class JobWriter {
+    private static final String JOB = "job.yaml";
+
+    /** Marks a folder whose files a later apply may replace. */
+    private static final String HEADER =
+            "# Written by Modetune. Another apply to this folder replaces this job and its model.\n";
+
+    private final FileJob job;
+    private final Path folder;
+    private final ModelFiles model;
+
+    JobWriter(FileJob job, Path folder) {
+        this.job = job;
+        this.folder = folder;
+        this.model = job.host().export();
+    }
+
+    void check() {
+        Path existing = folder.toAbsolutePath();
+        while (!Files.exists(existing) && existing.getParent() != null) {
+            existing = existing.getParent();
+        }
+        if (!Files.isDirectory(existing) || !Files.isWritable(existing)) {
+            throw new InputException(existing + ": this is not a folder that can be written to");
+        }
+        try {
+            checkFile(folder.resolve(JOB));
+            for (String name : model.files().keySet()) {
+                checkFile(folder.resolve(name));
+            }
+        } catch (IOException e) {
+            throw new InputException(folder + ": cannot read what is in this folder: " + e.getMessage(), e);
+        }
+    }
+
+    private void checkFile(Path file) throws IOException {
+        if (!Files.exists(file)) {
+            return;
+        }
+        for (Path input : job.inputs()) {
+            if (Files.exists(input) && Files.isSameFile(file, input)) {
+                throw new InputException(file + ": this is an input of the job; write to another folder");
+            }
+        }
+        if (!isEarlierOutput()) {
+            throw new InputException(file + ": this file would be overwritten; write to another folder");
+        }
+    }
+
+    private boolean isEarlierOutput() throws IOException {
+        if (!Files.isRegularFile(folder.resolve(JOB))) {
+            return false;
+        }
+        byte[] header = HEADER.getBytes(StandardCharsets.UTF_8);
+        try (InputStream in = Files.newInputStream(folder.resolve(JOB))) {
+            return Arrays.equals(header, in.readNBytes(header.length));
+        }
+    }
+
+    Path write() {
+        check();
+        String text;
+        try {
+            Files.createDirectories(folder);
+            text = jobText();
+        } catch (IOException e) {
+            throw new InputException(folder + ": cannot make this folder: " + e.getMessage(), e);
+        }
+        // The job comes last, so that a write that breaks off leaves none that runs on a mix of two models.
+        Path file = folder.resolve(JOB);
+        TextFiles.write(file, HEADER + "# The writing broke off: apply again.\n");
+        model.files().forEach((name, content) -> content.accept(folder.resolve(name)));
+        TextFiles.write(file, text);
+        return file;
+    }
+
+    private String jobText() throws IOException {
+        Node root = job.root();
+        StringBuilder text = new StringBuilder(HEADER);
+        text.append("model: ").append(Json.inline(model.model())).append('\n');
+        ModelSnapshot now = job.host().snapshot();
+        List<Node> parameters = root.find("parameters").map(Node::list).orElse(List.of());
+        text.append(parameters.isEmpty() ? "" : "parameters:\n");
+        for (Node parameter : parameters) {
+            text.append("  - ").append(Json.inline(parameter(parameter, now))).append('\n');
+        }
+        if (job.testSection().isPresent()) {
+            Map<String, Object> test = entries(root.get("test"));
+            test.put("modes", seenFromFolder(job.testSection().get().file()));
+            text.append("test: ").append(Json.inline(test)).append('\n');
+        }
+        for (String key : root.entries().keySet()) {
+            if (!List.of("model", "parameters", "test").contains(key)) {
+                root.find(key).ifPresent(node -> text.append(key + ": " + Json.inline(plain(node)) + "\n"));
+            }
+        }
+        return text.toString();
+    }
+
+    private Map<String, Object> parameter(Node node, ModelSnapshot now) {
+        String name = node.get("name").text();
+        Map<String, Object> entries = new LinkedHashMap<>(Map.of("name", name));
+        entries.putAll(model.parameters().getOrDefault(name, Map.of()));
+        node.find("bounds")
+                .map(Values::bounds)
+                .ifPresent(bounds -> entries.put(
+                        "bounds",
+                        restated(
+                                bounds,
+                                job.nominal().parameter(name).orElseThrow(),
+                                now.parameter(name).orElseThrow())));
+        return entries;
+    }
+
+    /** Returns the bounds on θ that allow the same absolute values around the new nominal value. */
+    private static List<Double> restated(Bounds bounds, Parameter before, Parameter now) {
+        if (now.nominal() == 0) {
+            return List.of(0.0, 0.0);
+        }
+        double first = before.valueAt(bounds.lower()) / now.nominal() - 1;
+        double second = before.valueAt(bounds.upper()) / now.nominal() - 1;
+        return List.of(Math.min(first, second), Math.max(first, second));
+    }
+
+    private String seenFromFolder(Path file) throws IOException {
+        Path from = folder.toRealPath();
+        Path to = file.toRealPath();
+        return (Objects.equals(from.getRoot(), to.getRoot()) ? from.relativize(to) : to)
+                .toString()
+                .replace(File.separatorChar, '/');
+    }
+
+    private static Object plain(Node node) {
+        if (node.isList()) {
+            return node.list().stream().map(JobWriter::plain).toList();
+        }
+        return node.isMapping() ? entries(node) : node.text();
+    }
+
+    private static Map<String, Object> entries(Node node) {
+        Map<String, Object> entries = new LinkedHashMap<>();
+        node.entries().keySet().forEach(key -> node.find(key).ifPresent(value -> entries.put(key, plain(value))));
+        return entries;
+    }
+}

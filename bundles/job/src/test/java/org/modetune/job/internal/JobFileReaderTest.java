@@ -1,0 +1,172 @@
+package org.modetune.job.internal;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.modetune.api.Bounds;
+import org.modetune.api.InputException;
+import org.modetune.api.Vector;
+import org.modetune.api.host.Dof;
+import org.modetune.api.host.ModelSnapshot;
+import org.modetune.api.host.Parameter;
+import org.modetune.api.host.Receipt;
+import org.modetune.api.host.SymmetricMatrix;
+import org.modetune.api.solver.Relaxation;
+import org.modetune.api.update.MeasuredMode;
+import org.modetune.api.update.ModalTest;
+import org.modetune.api.update.Sensor;
+import org.modetune.api.update.Unknown;
+import org.modetune.api.update.UpdateRequest;
+import org.modetune.formats.Node;
+import org.modetune.formats.TextFiles;
+import org.modetune.job.Job;
+import org.modetune.job.host.FileHost;
+import org.modetune.job.host.HostProvider;
+import org.modetune.job.host.ModelFiles;
+import org.modetune.job.host.PathResolver;
+
+class JobFileReaderTest {
+    private static final String JOB = """
+            model: {springs: three}
+            parameters:
+              - {name: k, bounds: [-0.5, 0.5]}
+            test: {modes: modes.csv}
+            objective: residual
+            """;
+
+    @TempDir
+    Path folder;
+
+    /** Three DOFs and one parameter, whose nominal value is 10 until an apply. */
+    private static final class Springs implements HostProvider, FileHost {
+        private double value = 10;
+
+        @Override
+        public List<String> modelKeys() {
+            return List.of("springs");
+        }
+
+        @Override
+        public List<String> parameterKeys() {
+            return List.of();
+        }
+
+        @Override
+        public FileHost open(Node model, List<Node> parameters, PathResolver paths) {
+            return this;
+        }
+
+        @Override
+        public String name() {
+            return "springs";
+        }
+
+        @Override
+        public ModelSnapshot snapshot() {
+            SymmetricMatrix zero = SymmetricMatrix.zero(3);
+            return new ModelSnapshot(0, Dof.rows(3), zero, zero, List.of(Parameter.ofStiffness("k", value, zero)));
+        }
+
+        @Override
+        public Receipt apply(long revision, Map<String, Double> values) {
+            value = values.get("k");
+            return new Receipt(1, Map.of());
+        }
+
+        @Override
+        public ModelFiles export() {
+            return new ModelFiles(
+                    Map.of("springs.txt", file -> TextFiles.write(file, "new")), Map.of("springs", "three"), Map.of());
+        }
+    }
+
+    private Job read(String text) throws IOException {
+        Files.writeString(folder.resolve("modes.csv"), "mode,frequency_hz,1,2,3\n1,1.5,0.1,0.2,0.3\n2,4.5,0.4,0.5,0\n");
+        return read(Files.writeString(folder.resolve("job.yaml"), text));
+    }
+
+    private static Job read(Path file) {
+        return new JobFileReader(List.of(new Springs())).read(file);
+    }
+
+    @Test
+    void modesAndSensorsAreTakenInTheJobsOrder() throws IOException {
+        ModalTest test = read(JOB.replace("modes.csv", "modes.csv, use: [2], sensors: [2, 1], normalize: none"))
+                .request()
+                .test();
+
+        assertEquals(List.of(Sensor.at("2"), Sensor.at("1")), test.sensors());
+        assertEquals(
+                List.of(Vector.of(0.5, 0.4)),
+                test.modes().stream().map(MeasuredMode::shape).toList());
+        assertEquals(ModalTest.Normalization.NONE, test.normalization());
+    }
+
+    @Test
+    void optionsReachTheRequestAndSurviveWriting() throws IOException {
+        Job job = read(JOB + "unmeasuredBounds: [-.inf, .inf]\nsolver: {relaxation: dense, timeLimit: 1.5}\n");
+
+        for (UpdateRequest request :
+                List.of(job.request(), read(job.write(folder.resolve("new"))).request())) {
+            assertEquals(Bounds.NONE, request.unmeasuredBounds());
+            assertEquals(Relaxation.DENSE, request.relaxation());
+            assertEquals(Duration.ofMillis(1500), request.timeLimit());
+        }
+    }
+
+    @Test
+    void writtenBoundsCoverTheSameAbsoluteRange() throws IOException {
+        Job job = read(JOB);
+        job.host().apply(0, Map.of("k", 5.0));
+
+        // From 5 to 15, around the new nominal value of 5.
+        assertEquals(
+                List.of(Unknown.of("k", 0, 2)),
+                read(job.write(folder.resolve("new"))).request().unknowns());
+    }
+
+    @Test
+    void onlyAnEarlierOutputIsReplaced() throws IOException {
+        Job job = read(JOB);
+        assertEquals(job.write(folder.resolve("new")), job.write(folder.resolve("new")));
+
+        Path mine =
+                Files.writeString(Files.createDirectory(folder.resolve("mine")).resolve("springs.txt"), "mine");
+        assertThrows(InputException.class, () -> job.write(folder.resolve("mine")));
+        assertEquals("mine", Files.readString(mine));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            springs:              | spring:                             | 1 | "springs"
+            ', bounds: [-0.5, 0.5]' | ''                                | 3 | needs bounds
+            0.5]                  | .inf]                               | 3 | finite bounds
+            0.5]                  | 0.5, 1]                             | 3 | two numbers
+            name: k               | name: k, prior: 1                   | 3 | not available
+            modes.csv             | modes.csv, shapeError: 0.02         | 4 | not available
+            modes.csv             | modes.csv, use: [3]                 | 4 | no mode "3"
+            modes.csv             | modes.csv, use: [1, 1]              | 4 | twice
+            modes.csv             | modes.csv, sensors: [4]             | 4 | "4"
+            modes.csv             | modes.csv, normalize: mass          | 4 | "max"
+            residual              | weighted                            | 5 | not available
+            objective: residual   | solver: {}                          | 1 | default objective
+            """)
+    void aFaultNamesItsLineAndCause(String good, String bad, int line, String cause) {
+        String message = assertThrows(
+                        InputException.class, () -> read(JOB.replace(good, bad)).request())
+                .getMessage();
+
+        assertTrue(message.contains("job.yaml, line " + line) && message.contains(cause), message);
+    }
+}
