@@ -1,0 +1,35 @@
+package org.modetune.api.solver;
+
+import org.modetune.api.InputException;
+import org.modetune.api.Progress;
+import org.osgi.annotation.versioning.ConsumerType;
+
+/** Finds the global minimum of a polynomial problem, and proves it. Thread-safe. */
+@ConsumerType
+public interface GlobalSolver {
+    /**
+     * Works on the calling thread until the gap is closed, nothing tighter is left, time is up or the caller cancels.
+     *
+     * @throws InputException if {@link Relaxation#DENSE} was asked for and does not fit in memory
+     */
+    GlobalSolution solve(PolynomialProblem problem, SolverSettings settings, Monitor monitor);
+
+    /** The caller's side of a running solve. */
+    interface Monitor {
+        /** Never cancels and hears nothing. */
+        Monitor NONE = new Monitor() {
+            @Override
+            public boolean isCancelled() {
+                return false;
+            }
+
+            @Override
+            public void report(Progress progress) {}
+        };
+
+        /** Is asked often, by any thread. */
+        boolean isCancelled();
+
+        void report(Progress progress);
+    }
+}

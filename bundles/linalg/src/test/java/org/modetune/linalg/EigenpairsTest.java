@@ -1,0 +1,90 @@
+package org.modetune.linalg;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Expected values are the closed forms for chains of equal springs and masses. */
+class EigenpairsTest {
+    @ParameterizedTest
+    @ValueSource(ints = {1, 4, 30, 3000})
+    void aFixedChainHasItsClosedFormEigenvalues(int size) {
+        Eigenpairs pairs = lowest(chains(1, size, 1, link -> 1), masses(size, i -> 1), 6);
+        assertEquals(Math.min(6, size), pairs.count());
+        for (int k = 0; k < pairs.count(); k++) {
+            assertEquals(1, pairs.value(k) / fixedChain(size, k), 1e-8);
+            assertEquals(1, Vectors.norm(pairs.vector(k)), 1e-8);
+        }
+    }
+
+    @Test
+    void eightFreeChainsHaveEightRigidModesAndThenEightEqualOnes() {
+        Eigenpairs pairs = lowest(chains(8, 50, 0, link -> 1), masses(400, i -> 1), 17);
+        for (int k = 0; k < 17; k++) {
+            int harmonic = k / 8;
+            assertEquals(2 - 2 * Math.cos(harmonic * Math.PI / 50), pairs.value(k), 1e-11);
+        }
+    }
+
+    @Test
+    void masslessDofsAddNoModes() {
+        Eigenpairs pairs = lowest(chains(1, 10, 2, link -> 2), masses(10, i -> i % 2), 8);
+        assertEquals(5, pairs.count());
+        for (int k = 0; k < 5; k++) {
+            assertEquals(fixedChain(5, k), pairs.value(k), 1e-10);
+        }
+    }
+
+    @Test
+    void veryStiffLinksJoinTheirMasses() {
+        Eigenpairs pairs = lowest(chains(1, 40, 1, link -> link % 2 == 1 ? 1e9 : 1), masses(40, i -> 0.5), 4);
+        for (int k = 0; k < 4; k++) {
+            assertEquals(1, pairs.value(k) / fixedChain(20, k), 1e-4);
+        }
+    }
+
+    @Test
+    void aDofWithNeitherStiffnessNorMassIsRefused() {
+        assertThrows(
+                ArithmeticException.class,
+                () -> lowest(chains(1, 3, 1, link -> link == 2 ? 0 : 1), masses(3, i -> i == 2 ? 0 : 1), 1));
+    }
+
+    private static double fixedChain(int size, int mode) {
+        return 4 * Math.pow(Math.sin((2 * mode + 1) * Math.PI / (4 * size + 2)), 2);
+    }
+
+    private static Eigenpairs lowest(SparseMatrix stiffness, SparseMatrix mass, int count) {
+        try (Compute compute = Compute.on(DenseKernels.pureJava(), 2)) {
+            return Eigenpairs.lowest(stiffness, mass, count, compute);
+        }
+    }
+
+    private static SparseMatrix masses(int size, IntToDoubleFunction mass) {
+        return SparseMatrix.of(
+                size,
+                size,
+                entries -> IntStream.range(0, size).forEach(i -> entries.visit(i, i, mass.applyAsDouble(i))));
+    }
+
+    private static SparseMatrix chains(int count, int length, double ground, IntToDoubleFunction link) {
+        return SparseMatrix.of(count * length, count * length, entries -> {
+            for (int i = 0; i < count * length; i++) {
+                if (i % length == 0) {
+                    entries.visit(i, i, ground);
+                } else {
+                    double spring = link.applyAsDouble(i % length);
+                    entries.visit(i, i, spring);
+                    entries.visit(i - 1, i - 1, spring);
+                    entries.visit(i, i - 1, -spring);
+                    entries.visit(i - 1, i, -spring);
+                }
+            }
+        });
+    }
+}

@@ -1,0 +1,52 @@
+package org.modetune.sdp;
+
+import java.util.List;
+import org.modetune.linalg.CholeskyPattern;
+import org.modetune.linalg.Compute;
+
+/**
+ * The form in which a problem is solved, and the pattern of its Schur complement.
+ *
+ * @param operations about how many one iteration takes
+ */
+record Plan(Form form, CholeskyPattern pattern, double operations) {
+    /** The dense matrices of each block's size that are alive during an iteration. */
+    private static final int MATRICES_PER_BLOCK = 20;
+
+    /** Scattered operations in Java against those of dense kernels. */
+    private static final double SPARSE_PENALTY = 10;
+
+    static Plan cheapest(SdpProblem problem, Compute compute) {
+        String what = "an SDP with " + problem.variableCount() + " variables and blocks of up to "
+                + problem.blocks.stream().mapToInt(block -> block.size).max().orElse(0) + " rows";
+        double blockStorage = MATRICES_PER_BLOCK
+                * problem.blocks.stream()
+                        .mapToDouble(block -> Math.pow(block.size, 2))
+                        .sum();
+        compute.requireRoom(blockStorage, what);
+
+        Plan given = of(ScaledForm.of(problem), compute);
+        Plan best = FreeEntryForm.of(given.form)
+                .map(form -> of(form, compute))
+                .filter(other -> other.operations < given.operations)
+                .orElse(given);
+        compute.requireRoom(blockStorage + best.pattern.entryCount(), what);
+        return best;
+    }
+
+    private static Plan of(Form form, Compute compute) {
+        SdpProblem problem = form.problem();
+        List<int[]> cliques = problem.blocks.stream().map(Block::variables).toList();
+        CholeskyPattern pattern = CholeskyPattern.ofCliques(problem.variableCount(), cliques, compute);
+        double operations = pattern.operationCount();
+        for (int b = 0; b < cliques.size(); b++) {
+            Block block = problem.blocks.get(b);
+            double cube = Math.pow(block.size, 3);
+            double assembly = Math.min(
+                    SPARSE_PENALTY * 4 * Math.pow(block.entryCount(), 2),
+                    4 * cube * cliques.get(b).length + SPARSE_PENALTY * block.entryCount() * cliques.get(b).length);
+            operations += 30 * cube + assembly;
+        }
+        return new Plan(form, pattern, operations);
+    }
+}

@@ -1,0 +1,96 @@
+package org.modetune.sdp;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Watches the iterates, keeps the best, and says when and why to stop. */
+final class Termination {
+    /** A ray proves infeasibility once any feasible point would be larger than the data by this factor. */
+    private static final double RAY_FACTOR = 1e9;
+
+    private static final int PATIENCE = 20;
+    private static final int PATIENCE_NEAR_OPTIMUM = 5;
+
+    private final SdpSettings settings;
+    private final Form form;
+    private @Nullable Iterate best;
+    private double bestError = Double.POSITIVE_INFINITY;
+
+    /** The lowest primal infeasibility, dual infeasibility and error that counted as progress. */
+    private final double[] records = {Double.MAX_VALUE, Double.MAX_VALUE, Double.MAX_VALUE};
+
+    private int iterations = -1;
+    private int lastProgress;
+
+    Termination(SdpSettings settings, Form form) {
+        this.settings = settings;
+        this.form = form;
+    }
+
+    Optional<SdpStatus> check(Iterate iterate, Residuals residuals) {
+        iterations++;
+        double error = residuals.error();
+        if (best == null || error < bestError) {
+            best = iterate;
+            bestError = error;
+        }
+        noteProgress(residuals.primalInfeasibility(), residuals.dualInfeasibility(), error);
+        if (error <= settings.tolerance()) {
+            return Optional.of(SdpStatus.OPTIMAL);
+        }
+        if (!Double.isFinite(error)) {
+            return Optional.of(givingUp(SdpStatus.NUMERICAL_ERROR));
+        }
+        boolean primalInfeasible = isRay(
+                residuals.dualObjective - form.problem().offset,
+                residuals.dualNorm + residuals.costNorm,
+                residuals.constantNorm);
+        boolean dualInfeasible = isRay(
+                form.problem().offset - residuals.primalObjective,
+                residuals.primalNorm + residuals.constantNorm,
+                residuals.costNorm);
+        if (primalInfeasible || dualInfeasible) {
+            best = iterate;
+            return Optional.of(
+                    primalInfeasible != form.swapsSides() ? SdpStatus.PRIMAL_INFEASIBLE : SdpStatus.DUAL_INFEASIBLE);
+        }
+        if (iterations >= settings.iterationLimit()) {
+            return Optional.of(SdpStatus.ITERATION_LIMIT);
+        }
+        if (iterations - lastProgress >= (isNearOptimum() ? PATIENCE_NEAR_OPTIMUM : PATIENCE)) {
+            return Optional.of(givingUp(SdpStatus.STALLED));
+        }
+        return Optional.empty();
+    }
+
+    private void noteProgress(double... measures) {
+        for (int k = 0; k < measures.length; k++) {
+            if (measures[k] < 0.9 * records[k] && records[k] > settings.tolerance()) {
+                records[k] = measures[k];
+                lastProgress = iterations;
+            }
+        }
+    }
+
+    /** Tells whether one side gains so much for its violation of the homogeneous constraints that it is a ray. */
+    private static boolean isRay(double gain, double violation, double objectiveNorm) {
+        return gain > RAY_FACTOR * (1 + violation) * objectiveNorm;
+    }
+
+    private boolean isNearOptimum() {
+        return bestError <= Math.sqrt(settings.tolerance());
+    }
+
+    /** Returns the status when no further progress is possible for the given reason. */
+    SdpStatus givingUp(SdpStatus reason) {
+        return isNearOptimum() ? SdpStatus.ALMOST_OPTIMAL : reason;
+    }
+
+    Iterate best() {
+        return best != null ? best : Iterate.startingPoint(form.problem());
+    }
+
+    int iterations() {
+        return Math.max(0, iterations);
+    }
+}

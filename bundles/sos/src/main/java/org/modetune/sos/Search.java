@@ -1,0 +1,157 @@
+package org.modetune.sos;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.concurrent.CancellationException;
+import org.modetune.api.InputException;
+import org.modetune.api.Progress;
+import org.modetune.api.Vector;
+import org.modetune.api.solver.GlobalSolution;
+import org.modetune.api.solver.GlobalSolution.Outcome;
+import org.modetune.api.solver.GlobalSolver;
+import org.modetune.api.solver.PolynomialProblem;
+import org.modetune.api.solver.Proof;
+import org.modetune.api.solver.Relaxation;
+import org.modetune.api.solver.SolverSettings;
+import org.modetune.linalg.Compute;
+import org.modetune.linalg.TooLargeException;
+import org.modetune.sdp.SdpSettings;
+import org.modetune.sdp.SdpSolution;
+import org.modetune.sdp.SdpSolver;
+import org.modetune.sdp.SdpStatus;
+
+/** One solve: climbs the ladder of relaxations, keeping the best point and the best proof. */
+final class Search {
+    /** How often one relaxation is solved again around a better point that it has revealed. */
+    private static final int RECENTRINGS = 2;
+
+    private static final int TYPICAL_ITERATIONS = 25;
+
+    /** Operations a second for each thread that few machines exceed. Work that needs more is not begun. */
+    private static final double BEST_SPEED = 5e10;
+
+    private final PolynomialProblem problem;
+    private final SolverSettings settings;
+    private final GlobalSolver.Monitor monitor;
+    private final Compute compute;
+    private final long started = System.nanoTime();
+    private final double allowedSeconds;
+    private final SdpSolver sdpSolver = new SdpSolver(SdpSettings.defaults());
+
+    private Optional<double[]> point = Optional.empty();
+    private double value = Double.POSITIVE_INFINITY;
+    private Optional<Proof> proof = Optional.empty();
+    private double bound = Double.NEGATIVE_INFINITY;
+    private Optional<GlobalSolution.Summary> summary = Optional.empty();
+
+    Search(PolynomialProblem problem, SolverSettings settings, GlobalSolver.Monitor monitor, Compute compute) {
+        this.problem = problem;
+        this.settings = settings;
+        this.monitor = monitor;
+        allowedSeconds = settings.timeLimit().toSeconds() + settings.timeLimit().toNanosPart() / 1e9;
+        this.compute = compute.until(() -> monitor.isCancelled() || secondsLeft() <= 0);
+    }
+
+    GlobalSolution run() {
+        Outcome outcome;
+        try {
+            outcome = climb();
+        } catch (CancellationException stopped) {
+            outcome = monitor.isCancelled() ? Outcome.CANCELLED : Outcome.OUT_OF_TIME;
+        } catch (TooLargeException tooLarge) {
+            if (settings.relaxation() == Relaxation.DENSE) {
+                throw new InputException(tooLarge.getMessage() + ": choose the relaxation auto", tooLarge);
+            }
+            outcome = Outcome.TOO_LARGE;
+        }
+        return new GlobalSolution(isClosed() ? Outcome.CLOSED : outcome, point.map(Vector::of), proof, summary);
+    }
+
+    private Outcome climb() {
+        Ladder ladder = new Ladder(problem, settings, compute);
+        Optional<Ladder.Rung> rung = ladder.next();
+        Polisher polisher = new Polisher(problem, compute);
+        settings.start().ifPresent(start -> offer(polisher.polish(start.toArray())));
+        for (; rung.isPresent(); rung = ladder.next()) {
+            Optional<Outcome> ending = attempt(rung.get(), polisher);
+            if (ending.isPresent()) {
+                return ending.get();
+            }
+        }
+        return Outcome.EXHAUSTED;
+    }
+
+    /** Solves one relaxation, and returns an outcome if there is no use in a tighter one. */
+    private Optional<Outcome> attempt(Ladder.Rung rung, Polisher polisher) {
+        for (int round = 0; round <= RECENTRINGS; round++) {
+            double centredOn = value;
+            MomentProgram program = new MomentProgram(new ShiftedProblem(problem, point), rung.bases(), compute);
+            double operations = TYPICAL_ITERATIONS * sdpSolver.operationsPerIteration(program.sdp(), compute);
+            if (operations > BEST_SPEED * compute.threads() * secondsLeft()) {
+                return Optional.of(Outcome.OUT_OF_TIME);
+            }
+            String description = rung.name() + " (" + program.size() + ")";
+            report("solving the " + description);
+            SdpSolution solution = sdpSolver.solve(program.sdp(), compute);
+            if (solution.status() == SdpStatus.PRIMAL_INFEASIBLE && point.isEmpty()) {
+                return Optional.of(Outcome.INFEASIBLE);
+            }
+            if (solution.status() == SdpStatus.DUAL_INFEASIBLE || solution.iterations() == 0) {
+                break;
+            }
+            Moments moments = new Moments(program, solution);
+            record(description, program, solution, moments);
+            for (double[] candidate : moments.candidates()) {
+                if (isClosed() && !moments.isRankOne()) {
+                    break;
+                }
+                offer(polisher.polish(candidate));
+            }
+            report("solved the " + description);
+            if (isClosed()) {
+                return Optional.of(Outcome.CLOSED);
+            }
+            compute.checkpoint();
+            if (point.isEmpty() || settings.isClosed(centredOn, value)) {
+                break;
+            }
+        }
+        compute.checkpoint();
+        return Optional.empty();
+    }
+
+    private void record(String description, MomentProgram program, SdpSolution solution, Moments moments) {
+        double estimate = program.objectiveFor(solution.dualObjective());
+        GramRounding.Proved proved = new GramRounding(program, solution, compute).bestProof(estimate);
+        if (proved.bound() >= bound) {
+            bound = proved.bound();
+            proof = Optional.of(proved.proof());
+            Optional<String> sdpa = settings.export() ? Optional.of(program.toSdpa(description)) : Optional.empty();
+            summary = Optional.of(new GlobalSolution.Summary(description, estimate, moments.isRankOne(), sdpa));
+        }
+    }
+
+    private void offer(Optional<double[]> candidate) {
+        double candidateValue = candidate.map(problem::objectiveAt).orElse(Double.POSITIVE_INFINITY);
+        if (candidateValue < value) {
+            value = candidateValue;
+            point = candidate;
+        }
+    }
+
+    private boolean isClosed() {
+        return settings.isClosed(value, bound);
+    }
+
+    private double secondsLeft() {
+        return allowedSeconds - (System.nanoTime() - started) / 1e9;
+    }
+
+    private void report(String phase) {
+        monitor.report(new Progress(phase, ifFinite(value), ifFinite(bound)));
+    }
+
+    private static OptionalDouble ifFinite(double number) {
+        return Double.isFinite(number) ? OptionalDouble.of(number) : OptionalDouble.empty();
+    }
+}

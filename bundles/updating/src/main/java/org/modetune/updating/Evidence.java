@@ -1,0 +1,90 @@
+package org.modetune.updating;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.modetune.api.solver.GlobalSolution;
+import org.modetune.api.solver.PolynomialProblem;
+import org.modetune.api.solver.Proof;
+import org.modetune.api.update.Status;
+import org.modetune.api.update.Unknown;
+import org.modetune.api.update.UpdateRequest;
+
+/**
+ * What is proved about an update, and why no more.
+ *
+ * @param bound what the proof was checked to show, whatever the solver believed
+ */
+record Evidence(Ending ending, double bound, Optional<Proof> proof, Optional<GlobalSolution.Summary> relaxation) {
+    /** The largest gap of a certified result, relative to its value. */
+    static final double GAP = 1e-4;
+
+    enum Ending {
+        NOT_SOUGHT,
+        NO_SOLVER,
+        TOO_LARGE,
+        OUT_OF_TIME,
+        CANCELLED,
+        FINISHED
+    }
+
+    static Evidence none(Ending ending) {
+        return new Evidence(ending, 0, Optional.empty(), Optional.empty());
+    }
+
+    static Evidence of(GlobalSolution solution, PolynomialProblem problem) {
+        Ending ending = switch (solution.outcome()) {
+            case TOO_LARGE -> Ending.TOO_LARGE;
+            case OUT_OF_TIME -> Ending.OUT_OF_TIME;
+            case CANCELLED -> Ending.CANCELLED;
+            case CLOSED, EXHAUSTED, INFEASIBLE -> Ending.FINISHED;
+        };
+        return new Evidence(ending, solution.proof().map(found -> found.lowerBound(problem)).orElse(0.0), solution.proof(), solution.relaxation());
+    }
+
+    Evidence endedBy(Ending newEnding) {
+        return new Evidence(newEnding, bound, proof, relaxation);
+    }
+
+    double lowerBound(Fit best) {
+        return Math.min(bound, best.value());
+    }
+
+    Status status(Fit best) {
+        if (best.isZero() || best.value() - bound <= GAP * best.value()) {
+            return Status.CERTIFIED;
+        }
+        return relaxation.isPresent() ? Status.BOUNDED : Status.LOCAL;
+    }
+
+    List<String> warnings(Fit best, UpdateRequest request) {
+        List<String> warnings = new ArrayList<>();
+        boolean mixed = relaxation.filter(summary -> !summary.rankOne()).isPresent();
+        if (status(best) == Status.CERTIFIED) {
+            if (mixed && !best.isZero()) {
+                warnings.add("The relaxation's moments are not of rank one: other parameter values may fit as well as these.");
+            }
+            return warnings;
+        }
+        relaxation.ifPresent(summary -> warnings.add(String.format(Locale.ROOT,
+                "The optimum is not proved: the bound from the %s is %.2g%% below the value%s.",
+                summary.description(), 100 * (1 - bound / best.value()), mixed ? ", and its moments are not of rank one" : "")
+                .replace("1.0e+02%", "100%")));
+        List<String> vanishing = request.unknowns().stream().filter(unknown -> unknown.bounds().lower() < -0.9).map(Unknown::name).toList();
+        if (relaxation.isPresent() && !vanishing.isEmpty()) {
+            warnings.add("The likely cause is the lower bounds at or near -1 (" + Names.list(vanishing)
+                    + "), where a member vanishes and relaxations are weak. Raise them to -0.9 or above.");
+        }
+        switch (ending) {
+            case NO_SOLVER -> warnings.add("No global solver is installed, so this is a local optimum without a proof.");
+            case TOO_LARGE -> warnings.add((relaxation.isPresent() ? "A tighter" : "A")
+                    + " relaxation does not fit in memory. Fewer parameters, fewer modes or narrower bounds may give a proof.");
+            case OUT_OF_TIME -> warnings.add("The time limit did not allow for more, so this is the best point and bound so far. A longer one may improve them.");
+            case CANCELLED -> warnings.add("The update was cancelled, so this is the best point and bound so far.");
+            case FINISHED -> warnings.add("No tighter relaxation of this kind is left. Narrower bounds may close the gap.");
+            case NOT_SOUGHT -> {}
+        }
+        return warnings;
+    }
+}

@@ -1,0 +1,22 @@
+package org.modetune.updating;
+
+import java.util.List;
+
+/** A misfit at one θ. */
+interface Fit {
+    double[] theta();
+
+    double value();
+
+    /** Returns the value below which the misfit cannot be told from zero, given the rounding of its terms. */
+    double roundingLevel();
+
+    /** Returns each measured mode's shape at all DOFs. */
+    List<double[]> shapes();
+
+    Linearisation linearise();
+
+    default boolean isZero() {
+        return value() <= roundingLevel();
+    }
+}

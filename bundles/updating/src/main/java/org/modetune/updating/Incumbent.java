@@ -1,0 +1,76 @@
+package org.modetune.updating;
+
+import java.time.Duration;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+import org.modetune.api.InputException;
+import org.modetune.api.Progress;
+import org.modetune.api.solver.GlobalSolver;
+
+/** The best point and bound of an update so far. It reports each improvement, and owns the update's clock. */
+final class Incumbent {
+    private final GlobalSolver.Monitor monitor;
+    private final Duration timeLimit;
+    private final long started = System.nanoTime();
+    private @Nullable Fit best;
+    private OptionalDouble bound = OptionalDouble.empty();
+    private String phase = "starting";
+
+    Incumbent(GlobalSolver.Monitor monitor, Duration timeLimit) {
+        this.monitor = monitor;
+        this.timeLimit = timeLimit;
+    }
+
+    void enter(String newPhase) {
+        phase = newPhase;
+        monitor.report(new Progress(phase, best == null ? OptionalDouble.empty() : OptionalDouble.of(best.value()), bound));
+    }
+
+    void offer(Fit fit) {
+        if (!Double.isFinite(fit.value())) {
+            throw new InputException("the model's numbers overflow: check its units and the measured frequencies");
+        }
+        if (best == null || fit.value() < best.value()) {
+            best = fit;
+            enter(phase);
+        }
+    }
+
+    Fit best() {
+        return Objects.requireNonNull(best);
+    }
+
+    /** Returns the solver's view of this update. Its bounds are shown only if they hold for the full problem. */
+    GlobalSolver.Monitor forSolver(boolean fullOrder) {
+        return new GlobalSolver.Monitor() {
+            @Override
+            public boolean isCancelled() {
+                return monitor.isCancelled();
+            }
+
+            @Override
+            public void report(Progress progress) {
+                bound = fullOrder ? progress.lowerBound() : bound;
+                enter(progress.phase());
+            }
+        };
+    }
+
+    Duration elapsed() {
+        return Duration.ofNanos(System.nanoTime() - started);
+    }
+
+    Duration remaining() {
+        return timeLimit.minus(elapsed());
+    }
+
+    boolean isCancelled() {
+        return monitor.isCancelled();
+    }
+
+    /** Tells whether to stop. The time limit counts only once there is a point to return. */
+    boolean shouldStop() {
+        return isCancelled() || (best != null && remaining().isNegative());
+    }
+}

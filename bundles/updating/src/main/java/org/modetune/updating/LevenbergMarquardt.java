@@ -1,0 +1,61 @@
+package org.modetune.updating;
+
+import java.util.List;
+import java.util.function.Consumer;
+import org.modetune.api.Bounds;
+import org.modetune.linalg.Compute;
+import org.modetune.linalg.Vectors;
+
+/**
+ * Finds a local minimum of a misfit within bounds. Each step minimises the damped Gauss-Newton model over the box, and
+ * the damping follows Nielsen (1999). Parameters are relative changes, so one damping suits them all.
+ */
+final class LevenbergMarquardt {
+    private static final int MAX_STEPS = 300;
+    private static final double FIRST_DAMPING = 1e-4;
+    private static final double SMALLEST_STEP = 1e-12;
+    private static final double SMALLEST_FALL = 1e-13;
+
+    private final List<Bounds> bounds;
+    private final Compute compute;
+
+    LevenbergMarquardt(List<Bounds> bounds, Compute compute) {
+        this.bounds = bounds;
+        this.compute = compute;
+    }
+
+    /** Returns the minimum that it reaches from a fit within the bounds, telling {@code listener} of each better one. */
+    Fit minimise(Misfit misfit, Fit start, Consumer<Fit> listener) {
+        Fit fit = start;
+        Linearisation model = fit.linearise();
+        double size = Vectors.maxAbs(model.curvature);
+        double damping = FIRST_DAMPING * size;
+        double growth = 2;
+        for (int count = 0; count < MAX_STEPS && size > 0; count++) {
+            compute.checkpoint();
+            double[] from = fit.theta();
+            double[] trial = BoxStep.from(from, model, damping, bounds, compute.kernels());
+            double[] step = trial.clone();
+            Vectors.add(step, -1, from);
+            double predicted = model.predictedFall(step);
+            if (Vectors.maxAbs(step) <= SMALLEST_STEP || predicted <= SMALLEST_FALL * fit.value()) {
+                break;
+            }
+            Fit next = misfit.at(trial);
+            double gain = (fit.value() - next.value()) / predicted;
+            if (gain > 0) {
+                fit = next;
+                listener.accept(fit);
+                model = fit.linearise();
+                damping *= Math.max(0.1, 1 - Math.pow(2 * gain - 1, 3));
+                growth = 2;
+            } else if (fit.isZero()) {
+                break;
+            } else {
+                damping *= growth;
+                growth *= 2;
+            }
+        }
+        return fit;
+    }
+}

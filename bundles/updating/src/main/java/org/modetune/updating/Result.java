@@ -1,0 +1,19 @@
+package org.modetune.updating;
+
+import java.time.Duration;
+import java.util.List;
+import org.modetune.api.Vector;
+import org.modetune.api.update.ModePair;
+import org.modetune.api.update.Objective;
+import org.modetune.api.update.ParameterEstimate;
+import org.modetune.api.update.Status;
+import org.modetune.api.update.UpdateResult;
+
+/** The value behind {@link UpdateResult}. */
+record Result(long revision, Objective objective, double initialValue, double value, double lowerBound, Status status,
+        List<ParameterEstimate> parameters, List<ModePair> initialModes, List<ModePair> updatedModes, List<Vector> expandedShapes,
+        List<String> warnings, Duration elapsed) implements UpdateResult {
+    Result {
+        warnings = List.copyOf(warnings);
+    }
+}

@@ -1,0 +1,17 @@
+package org.modetune.updating;
+
+/** Decides when a misfit is zero to rounding. The test compares like with like, so it does not depend on units. */
+final class Rounding {
+    /** The relative error of computed mode shapes that have been through a text file. */
+    private static final double DATA_ERROR = 1e-12;
+
+    /** However stiff a link is, a residual above this share of the inertia forces is real. */
+    private static final double LARGEST_SHARE = 1e-6;
+
+    private Rounding() {}
+
+    /** Returns the level for a squared residual, given the squared sizes of the terms that cancel in it and of inertia. */
+    static double level(double cancelling, double inertia) {
+        return Math.min(DATA_ERROR * DATA_ERROR * cancelling, LARGEST_SHARE * LARGEST_SHARE * inertia);
+    }
+}
