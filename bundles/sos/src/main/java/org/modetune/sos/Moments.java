@@ -15,8 +15,11 @@ import org.modetune.sdp.SdpSolution;
 
 /** The first and second moments of a solved relaxation, and the points that they suggest. */
 final class Moments {
-    /** The largest variance, in units of a variable's scale, of moments that count as one point's. */
-    private static final double POINT_VARIANCE = 1e-4;
+    /**
+     * The largest variance, in units of a variable's scale, of moments that count as one point's. Where the objective
+     * is zero at its minimum, variances shrink only as the square root of the SDP's gap.
+     */
+    private static final double POINT_VARIANCE = 1e-3;
 
     private static final int RANDOM_CANDIDATES = 8;
 

@@ -26,7 +26,12 @@ final class Analysis {
     private final Incumbent incumbent;
     private final Compute compute;
 
-    Analysis(ModelSnapshot model, UpdateRequest request, Optional<GlobalSolver> solver, GlobalSolver.Monitor monitor, Compute compute) {
+    Analysis(
+            ModelSnapshot model,
+            UpdateRequest request,
+            Optional<GlobalSolver> solver,
+            GlobalSolver.Monitor monitor,
+            Compute compute) {
         this.model = model;
         this.request = request;
         this.solver = solver;
@@ -56,16 +61,28 @@ final class Analysis {
         incumbent.enter("searching");
         ResidualMisfit misfit = new ResidualMisfit(structure, test, request.unmeasuredBounds(), compute);
         Fit initial = misfit.at(nominal);
-        double[] start = structure.bounds().stream().mapToDouble(bounds -> bounds.clamp(0)).toArray();
+        double[] start = structure.bounds().stream()
+                .mapToDouble(bounds -> bounds.clamp(0))
+                .toArray();
         incumbent.offer(Arrays.equals(start, nominal) ? initial : misfit.at(start));
         Evidence evidence = optimise(structure, misfit);
 
         incumbent.enter("computing the updated modes");
         Fit best = incumbent.best();
         Correlation after = new ModalAnalysis(structure, best.theta(), compute.until(() -> false)).correlate(test);
-        return new Result(model.revision(), request.objective(), initial.value(), best.value(), evidence.lowerBound(best), evidence.status(best),
-                Estimate.all(structure, best), before.pairs(), after.pairs(), best.shapes().stream().map(Vector::of).toList(),
-                evidence.warnings(best, request), incumbent.elapsed());
+        return new Result(
+                model.revision(),
+                request.objective(),
+                initial.value(),
+                best.value(),
+                evidence.lowerBound(best),
+                evidence.status(best),
+                Estimate.all(structure, best),
+                before.pairs(),
+                after.pairs(),
+                best.shapes().stream().map(Vector::of).toList(),
+                evidence.warnings(best, request),
+                incumbent.elapsed());
     }
 
     private Evidence optimise(Structure structure, ResidualMisfit misfit) {
@@ -80,7 +97,8 @@ final class Analysis {
         Evidence evidence = Evidence.none(Evidence.Ending.NOT_SOUGHT);
         try {
             if (misfit.unmeasuredCount() == 0) {
-                descendFrom.accept(BoundedQp.minimise(incumbent.best(), structure.bounds()).orElse(incumbent.best().theta()));
+                descendFrom.accept(BoundedQp.minimise(incumbent.best(), structure.bounds())
+                        .orElse(incumbent.best().theta()));
             } else if (!fromMoments) {
                 search.minimise(misfit, incumbent.best(), incumbent::offer);
             }
@@ -96,10 +114,15 @@ final class Analysis {
                     .withGap(Evidence.GAP / 2, incumbent.best().roundingLevel())
                     .withTimeLimit(incumbent.remaining())
                     .withResources(compute.threads(), compute.memoryLimit());
-            GlobalSolution solution = solver.get().solve(problem.get(),
-                    fromMoments ? settings : settings.withStart(Vector.of(misfit.pointOf(incumbent.best()))), incumbent.forSolver(true));
+            GlobalSolution solution = solver.get()
+                    .solve(
+                            problem.get(),
+                            fromMoments ? settings : settings.withStart(Vector.of(misfit.pointOf(incumbent.best()))),
+                            incumbent.forSolver(true));
             evidence = Evidence.of(solution, problem.get());
-            solution.point().ifPresent(point -> descendFrom.accept(Arrays.copyOf(point.toArray(), structure.influences.size())));
+            solution.point()
+                    .ifPresent(
+                            point -> descendFrom.accept(Arrays.copyOf(point.toArray(), structure.influences.size())));
             return evidence;
         } catch (CancellationException stopped) {
             return evidence.endedBy(incumbent.isCancelled() ? Evidence.Ending.CANCELLED : Evidence.Ending.OUT_OF_TIME);

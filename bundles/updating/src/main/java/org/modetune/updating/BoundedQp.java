@@ -34,6 +34,8 @@ final class BoundedQp {
         if (!result.getState().isFeasible()) {
             return Optional.empty();
         }
-        return Optional.of(IntStream.range(0, n).mapToDouble(j -> bounds.get(j).clamp(origin[j] + result.doubleValue(j))).toArray());
+        return Optional.of(IntStream.range(0, n)
+                .mapToDouble(j -> bounds.get(j).clamp(origin[j] + result.doubleValue(j)))
+                .toArray());
     }
 }

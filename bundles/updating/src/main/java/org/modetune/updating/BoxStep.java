@@ -29,9 +29,12 @@ final class BoxStep {
     }
 
     /** Returns the minimiser. Entries at a bound equal it exactly. */
-    static double[] from(double[] origin, Linearisation model, double damping, List<Bounds> bounds, DenseKernels kernels) {
+    static double[] from(
+            double[] origin, Linearisation model, double damping, List<Bounds> bounds, DenseKernels kernels) {
         BoxStep box = new BoxStep(origin, model, damping, bounds);
-        IntStream.range(0, origin.length).filter(j -> box.isPressed(j, model.slope)).forEach(box.held::set);
+        IntStream.range(0, origin.length)
+                .filter(j -> box.isPressed(j, model.slope))
+                .forEach(box.held::set);
         for (int round = 0; round < 10 + 3 * origin.length; round++) {
             if (box.advance(box.newtonStep(kernels)) && !box.release()) {
                 break;
@@ -41,7 +44,8 @@ final class BoxStep {
     }
 
     private boolean isPressed(int j, double[] slope) {
-        return (point[j] == bounds.get(j).lower() && slope[j] >= 0) || (point[j] == bounds.get(j).upper() && slope[j] <= 0);
+        return (point[j] == bounds.get(j).lower() && slope[j] >= 0)
+                || (point[j] == bounds.get(j).upper() && slope[j] <= 0);
     }
 
     private double[] slopeAt(double[] where) {
@@ -58,7 +62,8 @@ final class BoxStep {
         Arrays.setAll(matrix, e -> model.curvature[free[e / free.length] * model.size + free[e % free.length]]);
         IntStream.range(0, free.length).forEach(k -> matrix[k * (free.length + 1)] += damping);
         double[] slope = slopeAt(point);
-        double[] solution = DenseCholesky.of(free.length, matrix, LEAST_DAMPING, kernels).solve(Arrays.stream(free).mapToDouble(j -> -slope[j]).toArray());
+        double[] solution = DenseCholesky.of(free.length, matrix, LEAST_DAMPING, kernels)
+                .solve(Arrays.stream(free).mapToDouble(j -> -slope[j]).toArray());
         double[] step = new double[point.length];
         IntStream.range(0, free.length).forEach(k -> step[free[k]] = solution[k]);
         return step;
@@ -88,7 +93,9 @@ final class BoxStep {
 
     private double[] moved(double[] step, double[] room, double length) {
         double[] moved = new double[point.length];
-        Arrays.setAll(moved, j -> room[j] <= length ? boundAhead(j, step) : bounds.get(j).clamp(point[j] + length * step[j]));
+        Arrays.setAll(
+                moved,
+                j -> room[j] <= length ? boundAhead(j, step) : bounds.get(j).clamp(point[j] + length * step[j]));
         return moved;
     }
 

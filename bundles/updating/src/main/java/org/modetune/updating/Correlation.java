@@ -23,7 +23,10 @@ final class Correlation {
         this.test = test;
         this.modes = modes;
         partner = Assignment.cheapest(test.stream()
-                .map(measured -> modes.stream().mapToDouble(mode -> distance(measured.mac(mode.shape), mode.frequencyHz() / measured.frequencyHz)).toArray())
+                .map(measured -> modes.stream()
+                        .mapToDouble(
+                                mode -> distance(measured.mac(mode.shape), mode.frequencyHz() / measured.frequencyHz))
+                        .toArray())
                 .toArray(double[][]::new));
     }
 
@@ -36,7 +39,8 @@ final class Correlation {
         for (int i = 0; i < partner.length; i++) {
             TestMode measured = test.get(i);
             NaturalMode mode = modes.get(partner[i]);
-            pairs.add(new ModePair(measured.name, measured.frequencyHz, partner[i] + 1, mode.frequencyHz(), measured.mac(mode.shape)));
+            pairs.add(new ModePair(
+                    measured.name, measured.frequencyHz, partner[i] + 1, mode.frequencyHz(), measured.mac(mode.shape)));
         }
         return List.copyOf(pairs);
     }

@@ -17,7 +17,10 @@ final class DenseCholesky {
 
     /** Factors the lower triangle, whose diagonal is raised by the share {@code damping} or as much more as it takes. */
     static DenseCholesky of(int size, double[] matrix, double damping, DenseKernels kernels) {
-        double largest = IntStream.range(0, size).mapToDouble(i -> matrix[i * (size + 1)]).max().orElse(0);
+        double largest = IntStream.range(0, size)
+                .mapToDouble(i -> matrix[i * (size + 1)])
+                .max()
+                .orElse(0);
         for (double share = damping; share < 10; share = Math.max(1e-15, 100 * share)) {
             double[] factor = matrix.clone();
             for (int i = 0; i < size; i++) {

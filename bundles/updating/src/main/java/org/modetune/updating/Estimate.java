@@ -16,8 +16,10 @@ record Estimate(String name, double theta, double value, boolean atBound) implem
             Structure.Influence influence = structure.influences.get(j);
             Bounds bounds = influence.unknown().bounds();
             double theta = fit.theta()[j];
-            boolean atBound = Math.min(theta - bounds.lower(), bounds.upper() - theta) <= NEAR * Math.min(1, bounds.upper() - bounds.lower());
-            estimates.add(new Estimate(influence.unknown().name(), theta, influence.parameter().valueAt(theta), atBound));
+            boolean atBound = Math.min(theta - bounds.lower(), bounds.upper() - theta)
+                    <= NEAR * Math.min(1, bounds.upper() - bounds.lower());
+            estimates.add(new Estimate(
+                    influence.unknown().name(), theta, influence.parameter().valueAt(theta), atBound));
         }
         return List.copyOf(estimates);
     }

@@ -40,7 +40,11 @@ record Evidence(Ending ending, double bound, Optional<Proof> proof, Optional<Glo
             case CANCELLED -> Ending.CANCELLED;
             case CLOSED, EXHAUSTED, INFEASIBLE -> Ending.FINISHED;
         };
-        return new Evidence(ending, solution.proof().map(found -> found.lowerBound(problem)).orElse(0.0), solution.proof(), solution.relaxation());
+        return new Evidence(
+                ending,
+                solution.proof().map(found -> found.lowerBound(problem)).orElse(0.0),
+                solution.proof(),
+                solution.relaxation());
     }
 
     Evidence endedBy(Ending newEnding) {
@@ -63,26 +67,39 @@ record Evidence(Ending ending, double bound, Optional<Proof> proof, Optional<Glo
         boolean mixed = relaxation.filter(summary -> !summary.rankOne()).isPresent();
         if (status(best) == Status.CERTIFIED) {
             if (mixed && !best.isZero()) {
-                warnings.add("The relaxation's moments are not of rank one: other parameter values may fit as well as these.");
+                warnings.add(
+                        "The relaxation's moments are not of rank one: other parameter values may fit as well as these.");
             }
             return warnings;
         }
-        relaxation.ifPresent(summary -> warnings.add(String.format(Locale.ROOT,
-                "The optimum is not proved: the bound from the %s is %.2g%% below the value%s.",
-                summary.description(), 100 * (1 - bound / best.value()), mixed ? ", and its moments are not of rank one" : "")
+        relaxation.ifPresent(summary -> warnings.add(String.format(
+                        Locale.ROOT,
+                        "The optimum is not proved: the bound from the %s is %.2g%% below the value%s.",
+                        summary.description(),
+                        100 * (1 - bound / best.value()),
+                        mixed ? ", and its moments are not of rank one" : "")
                 .replace("1.0e+02%", "100%")));
-        List<String> vanishing = request.unknowns().stream().filter(unknown -> unknown.bounds().lower() < -0.9).map(Unknown::name).toList();
+        List<String> vanishing = request.unknowns().stream()
+                .filter(unknown -> unknown.bounds().lower() < -0.9)
+                .map(Unknown::name)
+                .toList();
         if (relaxation.isPresent() && !vanishing.isEmpty()) {
             warnings.add("The likely cause is the lower bounds at or near -1 (" + Names.list(vanishing)
                     + "), where a member vanishes and relaxations are weak. Raise them to -0.9 or above.");
         }
         switch (ending) {
-            case NO_SOLVER -> warnings.add("No global solver is installed, so this is a local optimum without a proof.");
-            case TOO_LARGE -> warnings.add((relaxation.isPresent() ? "A tighter" : "A")
-                    + " relaxation does not fit in memory. Fewer parameters, fewer modes or narrower bounds may give a proof.");
-            case OUT_OF_TIME -> warnings.add("The time limit did not allow for more, so this is the best point and bound so far. A longer one may improve them.");
+            case NO_SOLVER ->
+                warnings.add("No global solver is installed, so this is a local optimum without a proof.");
+            case TOO_LARGE ->
+                warnings.add(
+                        (relaxation.isPresent() ? "A tighter" : "A")
+                                + " relaxation does not fit in memory. Fewer parameters, fewer modes or narrower bounds may give a proof.");
+            case OUT_OF_TIME ->
+                warnings.add(
+                        "The time limit did not allow for more, so this is the best point and bound so far. A longer one may improve them.");
             case CANCELLED -> warnings.add("The update was cancelled, so this is the best point and bound so far.");
-            case FINISHED -> warnings.add("No tighter relaxation of this kind is left. Narrower bounds may close the gap.");
+            case FINISHED ->
+                warnings.add("No tighter relaxation of this kind is left. Narrower bounds may close the gap.");
             case NOT_SOUGHT -> {}
         }
         return warnings;

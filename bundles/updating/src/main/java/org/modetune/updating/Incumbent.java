@@ -24,7 +24,8 @@ final class Incumbent {
 
     void enter(String newPhase) {
         phase = newPhase;
-        monitor.report(new Progress(phase, best == null ? OptionalDouble.empty() : OptionalDouble.of(best.value()), bound));
+        monitor.report(
+                new Progress(phase, best == null ? OptionalDouble.empty() : OptionalDouble.of(best.value()), bound));
     }
 
     void offer(Fit fit) {

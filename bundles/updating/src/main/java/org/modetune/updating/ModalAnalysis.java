@@ -26,8 +26,15 @@ final class ModalAnalysis {
         SparseMatrix updated = structure.stiffnessAt(theta);
         double[] nominal = structure.stiffness.diagonal();
         boolean vanishing = Arrays.stream(theta).anyMatch(change -> change < -1 + 1e-9);
-        stiffness = !vanishing ? updated : updated.plus(LAST_STIFFNESS, SparseMatrix.of(nominal.length, nominal.length,
-                entries -> IntStream.range(0, nominal.length).forEach(i -> entries.visit(i, i, nominal[i]))));
+        stiffness = !vanishing
+                ? updated
+                : updated.plus(
+                        LAST_STIFFNESS,
+                        SparseMatrix.of(
+                                nominal.length,
+                                nominal.length,
+                                entries -> IntStream.range(0, nominal.length)
+                                        .forEach(i -> entries.visit(i, i, nominal[i]))));
         mass = structure.massAt(theta);
         this.compute = compute;
     }
@@ -41,13 +48,16 @@ final class ModalAnalysis {
         try {
             return Eigenpairs.lowest(stiffness, mass, count, compute);
         } catch (ArithmeticException singular) {
-            throw new InputException("the stiffness and mass matrices have no modes: one is not positive semidefinite, "
-                    + "or a part without mass can move freely", singular);
+            throw new InputException(
+                    "the stiffness and mass matrices have no modes: one is not positive semidefinite, "
+                            + "or a part without mass can move freely",
+                    singular);
         }
     }
 
     Correlation correlate(List<TestMode> test) {
-        double reach = FREQUENCY_REACH * test.stream().mapToDouble(mode -> mode.frequencyHz).max().orElse(0);
+        double reach = FREQUENCY_REACH
+                * test.stream().mapToDouble(mode -> mode.frequencyHz).max().orElse(0);
         for (int count = test.size() + 4 + test.size() / 2; ; count = Math.min(MAX_MODES, 2 * count)) {
             Eigenpairs modes = lowest(count);
             if (modes.count() < count || count >= MAX_MODES || hertz(modes.value(count - 1)) >= reach) {

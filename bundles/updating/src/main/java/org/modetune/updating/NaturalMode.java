@@ -15,7 +15,9 @@ final class NaturalMode {
     }
 
     static List<NaturalMode> all(Eigenpairs pairs) {
-        return IntStream.range(0, pairs.count()).mapToObj(k -> new NaturalMode(pairs.value(k), pairs.vector(k))).toList();
+        return IntStream.range(0, pairs.count())
+                .mapToObj(k -> new NaturalMode(pairs.value(k), pairs.vector(k)))
+                .toList();
     }
 
     double frequencyHz() {

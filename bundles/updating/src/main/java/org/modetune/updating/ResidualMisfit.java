@@ -45,8 +45,11 @@ final class ResidualMisfit implements Misfit {
             this.mode = mode;
             space = new ShapeSpace(mode);
             constant = space.restrict(structure.stiffness.plus(-mode.eigenvalue, structure.mass));
-            slopes = structure.influences.stream().map(influence -> space.restrict(influence.dynamicStiffness(mode.eigenvalue))).toList();
-            pattern = SparseLeastSquares.pattern(Structure.affine(constant, slopes, new double[slopes.size()]), compute);
+            slopes = structure.influences.stream()
+                    .map(influence -> space.restrict(influence.dynamicStiffness(mode.eigenvalue)))
+                    .toList();
+            pattern =
+                    SparseLeastSquares.pattern(Structure.affine(constant, slopes, new double[slopes.size()]), compute);
             last = new double[constant.columnCount()];
             Arrays.fill(last, unmeasuredBounds.clamp(0));
             last[last.length - 1] = 1;
@@ -61,7 +64,9 @@ final class ResidualMisfit implements Misfit {
     }
 
     int unmeasuredCount() {
-        return modes.stream().mapToInt(equations -> equations.space.freeDofs.length).sum();
+        return modes.stream()
+                .mapToInt(equations -> equations.space.freeDofs.length)
+                .sum();
     }
 
     @Override
@@ -71,27 +76,36 @@ final class ResidualMisfit implements Misfit {
 
     /** Returns the objective in θ and then each mode's unmeasured entries, with one group for each DOF's rows. */
     Optional<PolynomialProblem> polynomial() {
-        long terms = modes.stream().flatMap(equations -> Stream.concat(Stream.of(equations.constant), equations.slopes.stream())).mapToLong(SparseMatrix::entryCount).sum();
+        long terms = modes.stream()
+                .flatMap(equations -> Stream.concat(Stream.of(equations.constant), equations.slopes.stream()))
+                .mapToLong(SparseMatrix::entryCount)
+                .sum();
         if (terms > MAX_TERMS) {
             return Optional.empty();
         }
         List<Bounds> bounds = new ArrayList<>(structure.bounds());
-        List<List<Polynomial>> groups = Stream.<List<Polynomial>>generate(ArrayList::new).limit(structure.size()).toList();
+        List<List<Polynomial>> groups = Stream.<List<Polynomial>>generate(ArrayList::new)
+                .limit(structure.size())
+                .toList();
         for (Equations equations : modes) {
-            List<Polynomial.Builder> rows = Stream.generate(Polynomial::builder).limit(structure.size()).toList();
+            List<Polynomial.Builder> rows =
+                    Stream.generate(Polynomial::builder).limit(structure.size()).toList();
             addTerms(rows, equations.constant, Monomial.ONE, bounds.size());
             for (int j = 0; j < equations.slopes.size(); j++) {
                 addTerms(rows, equations.slopes.get(j), Monomial.of(j), bounds.size());
             }
-            IntStream.range(0, rows.size()).forEach(row -> groups.get(row).add(rows.get(row).build()));
+            IntStream.range(0, rows.size())
+                    .forEach(row -> groups.get(row).add(rows.get(row).build()));
             bounds.addAll(Collections.nCopies(equations.space.freeDofs.length, unmeasuredBounds));
         }
         return Optional.of(PolynomialProblem.leastSquares(bounds, groups));
     }
 
-    private static void addTerms(List<Polynomial.Builder> rows, SparseMatrix matrix, Monomial factor, int firstUnknown) {
+    private static void addTerms(
+            List<Polynomial.Builder> rows, SparseMatrix matrix, Monomial factor, int firstUnknown) {
         int one = matrix.columnCount() - 1;
-        matrix.forEachEntry((row, u, value) -> rows.get(row).add(value, u == one ? factor : factor.times(Monomial.of(firstUnknown + u))));
+        matrix.forEachEntry((row, u, value) ->
+                rows.get(row).add(value, u == one ? factor : factor.times(Monomial.of(firstUnknown + u))));
     }
 
     /** Returns a fit as a point of {@link #polynomial}. */
@@ -117,7 +131,8 @@ final class ResidualMisfit implements Misfit {
             compute.forEach(modes.size(), 100.0 * structure.stiffness.entryCount(), (i, worker) -> {
                 Equations equations = modes.get(i);
                 SparseMatrix matrix = Structure.affine(equations.constant, equations.slopes, theta);
-                solved[i] = new SparseLeastSquares(matrix, equations.pattern, unmeasuredBounds, equations.last, compute);
+                solved[i] =
+                        new SparseLeastSquares(matrix, equations.pattern, unmeasuredBounds, equations.last, compute);
                 equations.last = solved[i].solution;
                 residuals[i] = matrix.times(solved[i].solution);
             });
@@ -130,7 +145,9 @@ final class ResidualMisfit implements Misfit {
 
         @Override
         public double value() {
-            return Arrays.stream(residuals).mapToDouble(residual -> Vectors.dot(residual, residual)).sum();
+            return Arrays.stream(residuals)
+                    .mapToDouble(residual -> Vectors.dot(residual, residual))
+                    .sum();
         }
 
         @Override
@@ -147,7 +164,9 @@ final class ResidualMisfit implements Misfit {
 
         @Override
         public List<double[]> shapes() {
-            return IntStream.range(0, modes.size()).mapToObj(i -> modes.get(i).space.basis.times(solved[i].solution)).toList();
+            return IntStream.range(0, modes.size())
+                    .mapToObj(i -> modes.get(i).space.basis.times(solved[i].solution))
+                    .toList();
         }
 
         @Override

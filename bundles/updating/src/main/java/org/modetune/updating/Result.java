@@ -10,9 +10,20 @@ import org.modetune.api.update.Status;
 import org.modetune.api.update.UpdateResult;
 
 /** The value behind {@link UpdateResult}. */
-record Result(long revision, Objective objective, double initialValue, double value, double lowerBound, Status status,
-        List<ParameterEstimate> parameters, List<ModePair> initialModes, List<ModePair> updatedModes, List<Vector> expandedShapes,
-        List<String> warnings, Duration elapsed) implements UpdateResult {
+record Result(
+        long revision,
+        Objective objective,
+        double initialValue,
+        double value,
+        double lowerBound,
+        Status status,
+        List<ParameterEstimate> parameters,
+        List<ModePair> initialModes,
+        List<ModePair> updatedModes,
+        List<Vector> expandedShapes,
+        List<String> warnings,
+        Duration elapsed)
+        implements UpdateResult {
     Result {
         warnings = List.copyOf(warnings);
     }

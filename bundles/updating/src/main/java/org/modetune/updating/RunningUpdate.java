@@ -23,13 +23,15 @@ final class RunningUpdate implements Update, GlobalSolver.Monitor {
     }
 
     void start(Supplier<UpdateResult> work) {
-        Thread thread = new Thread(() -> {
-            try {
-                result.complete(work.get());
-            } catch (RuntimeException | Error failure) {
-                result.completeExceptionally(failure);
-            }
-        }, "modetune-update");
+        Thread thread = new Thread(
+                () -> {
+                    try {
+                        result.complete(work.get());
+                    } catch (RuntimeException | Error failure) {
+                        result.completeExceptionally(failure);
+                    }
+                },
+                "modetune-update");
         thread.setDaemon(true);
         thread.start();
     }

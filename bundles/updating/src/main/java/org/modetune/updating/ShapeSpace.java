@@ -29,11 +29,13 @@ final class ShapeSpace {
         for (int s = 0; s < mode.shape.length; s++) {
             determine(mode, s, determined);
         }
-        freeDofs = IntStream.range(0, size).filter(dof -> !determined.containsKey(dof)).toArray();
+        freeDofs = IntStream.range(0, size)
+                .filter(dof -> !determined.containsKey(dof))
+                .toArray();
         basis = SparseMatrix.of(size, freeDofs.length + 1, entries -> {
             IntStream.range(0, freeDofs.length).forEach(u -> entries.visit(freeDofs[u], u, 1));
-            determined.forEach((dof, formula) -> formula.forEach((other, weight) ->
-                    entries.visit(dof, other == size ? freeDofs.length : Arrays.binarySearch(freeDofs, other), weight)));
+            determined.forEach((dof, formula) -> formula.forEach((other, weight) -> entries.visit(
+                    dof, other == size ? freeDofs.length : Arrays.binarySearch(freeDofs, other), weight)));
         });
     }
 
@@ -47,11 +49,14 @@ final class ShapeSpace {
             add(equation, weights[k], determined.getOrDefault(dofs[k], Map.of(dofs[k], 1.0)));
         }
         Map.Entry<Integer, Double> pivot = equation.entrySet().stream()
-                .filter(entry -> entry.getKey() != one && Math.abs(entry.getValue()) > REDUNDANT * Vectors.maxAbs(weights))
+                .filter(entry ->
+                        entry.getKey() != one && Math.abs(entry.getValue()) > REDUNDANT * Vectors.maxAbs(weights))
                 .max(Comparator.comparingDouble(entry -> Math.abs(entry.getValue())))
                 .map(entry -> Map.entry(entry.getKey(), entry.getValue()))
-                .orElseThrow(() -> new InputException("sensor \"" + mode.sensors.get(sensor).name()
-                        + "\" reads only what other sensors read, and the objective residual takes each as exact: leave it out"));
+                .orElseThrow(
+                        () -> new InputException(
+                                "sensor \"" + mode.sensors.get(sensor).name()
+                                        + "\" reads only what other sensors read, and the objective residual takes each as exact: leave it out"));
         equation.remove(pivot.getKey());
         equation.replaceAll((dof, weight) -> -weight / pivot.getValue());
         for (Map<Integer, Double> formula : determined.values()) {
@@ -69,12 +74,15 @@ final class ShapeSpace {
 
     /** Returns a matrix times T. */
     SparseMatrix restrict(SparseMatrix matrix) {
-        return SparseMatrix.of(matrix.rowCount(), basis.columnCount(), entries -> matrix.forEachEntry((row, dof, value) -> {
-            int[] unknowns = basis.columnsOf(dof);
-            double[] weights = basis.valuesOf(dof);
-            for (int k = 0; k < unknowns.length; k++) {
-                entries.visit(row, unknowns[k], value * weights[k]);
-            }
-        }));
+        return SparseMatrix.of(
+                matrix.rowCount(),
+                basis.columnCount(),
+                entries -> matrix.forEachEntry((row, dof, value) -> {
+                    int[] unknowns = basis.columnsOf(dof);
+                    double[] weights = basis.valuesOf(dof);
+                    for (int k = 0; k < unknowns.length; k++) {
+                        entries.visit(row, unknowns[k], value * weights[k]);
+                    }
+                }));
     }
 }

@@ -39,13 +39,18 @@ final class SparseLeastSquares {
     /** Solves the problem, beginning with the bounds that are active in {@code guess}. */
     SparseLeastSquares(SparseMatrix matrix, CholeskyPattern pattern, Bounds bounds, double[] guess, Compute compute) {
         this.matrix = matrix;
-        this.transposed = SparseMatrix.of(matrix.columnCount(), matrix.rowCount(), entries -> matrix.forEachEntry((i, j, value) -> entries.visit(j, i, value)));
+        this.transposed = SparseMatrix.of(
+                matrix.columnCount(),
+                matrix.rowCount(),
+                entries -> matrix.forEachEntry((i, j, value) -> entries.visit(j, i, value)));
         this.count = matrix.columnCount() - 1;
         this.bounds = bounds;
         this.compute = compute;
         normal = new SparseCholesky(pattern, compute);
         solution = guess.clone();
-        IntStream.range(0, count).filter(u -> guess[u] == bounds.lower() || guess[u] == bounds.upper()).forEach(held::set);
+        IntStream.range(0, count)
+                .filter(u -> guess[u] == bounds.lower() || guess[u] == bounds.upper())
+                .forEach(held::set);
         pivot();
     }
 
@@ -53,7 +58,9 @@ final class SparseLeastSquares {
     static CholeskyPattern pattern(SparseMatrix matrix, Compute compute) {
         int count = matrix.columnCount() - 1;
         List<int[]> rows = IntStream.range(0, matrix.rowCount())
-                .mapToObj(row -> Arrays.stream(matrix.columnsOf(row)).filter(u -> u < count).toArray())
+                .mapToObj(row -> Arrays.stream(matrix.columnsOf(row))
+                        .filter(u -> u < count)
+                        .toArray())
                 .toList();
         return CholeskyPattern.ofCliques(count, rows, compute);
     }
@@ -66,7 +73,9 @@ final class SparseLeastSquares {
             double[] residual = matrix.times(solution);
             reduce(residual, solution, 1e-26);
             double[] gradient = transposed.times(residual);
-            int[] wrong = IntStream.range(0, count).filter(u -> held.get(u) ? isPulled(u, gradient[u], residual) : !bounds.contains(solution[u])).toArray();
+            int[] wrong = IntStream.range(0, count)
+                    .filter(u -> held.get(u) ? isPulled(u, gradient[u], residual) : !bounds.contains(solution[u]))
+                    .toArray();
             if (wrong.length == 0) {
                 return;
             }
@@ -133,7 +142,8 @@ final class SparseLeastSquares {
             held.stream().forEach(u -> gradient[u] = 0);
             double[] preconditioned = normal.solve(gradient);
             double gain = Vectors.dot(gradient, preconditioned);
-            if (!(gain > floor + tolerance * Vectors.dot(residual, residual)) || (gain > previous && gain < 1e-12 * Vectors.dot(residual, residual))) {
+            if (!(gain > floor + tolerance * Vectors.dot(residual, residual))
+                    || (gain > previous && gain < 1e-12 * Vectors.dot(residual, residual))) {
                 return;
             }
             Vectors.add(Vectors.scale(direction, gain / previous), -1, preconditioned);

@@ -38,21 +38,28 @@ final class Structure {
     static Structure of(ModelSnapshot model, List<Unknown> unknowns) {
         List<Influence> influences = new ArrayList<>();
         for (Unknown unknown : unknowns) {
-            Parameter parameter = model.parameter(unknown.name()).orElseThrow(() -> new InputException(
-                    "the model has no parameter \"" + unknown.name() + "\"; it has "
-                            + model.parameters().stream().map(Parameter::name).limit(20).toList()));
+            Parameter parameter = model.parameter(unknown.name())
+                    .orElseThrow(
+                            () -> new InputException("the model has no parameter \"" + unknown.name() + "\"; it has "
+                                    + model.parameters().stream()
+                                            .map(Parameter::name)
+                                            .limit(20)
+                                            .toList()));
             influences.add(new Influence(unknown, parameter, sparse(parameter.stiffness()), sparse(parameter.mass())));
         }
         return new Structure(model, List.copyOf(influences));
     }
 
     private static SparseMatrix sparse(SymmetricMatrix matrix) {
-        return SparseMatrix.of(matrix.size(), matrix.size(), entries -> matrix.forEachEntry((i, j, value) -> {
-            entries.visit(i, j, value);
-            if (i != j) {
-                entries.visit(j, i, value);
-            }
-        }));
+        return SparseMatrix.of(
+                matrix.size(),
+                matrix.size(),
+                entries -> matrix.forEachEntry((i, j, value) -> {
+                    entries.visit(i, j, value);
+                    if (i != j) {
+                        entries.visit(j, i, value);
+                    }
+                }));
     }
 
     private void requirePhysical() {
@@ -66,10 +73,12 @@ final class Structure {
         for (int i = 0; i < masses.length; i++) {
             boolean negativeMass = masses[i] < -1e-12 * largestMass;
             if (negativeMass || stiffnesses[i] < -1e-12 * largestStiffness) {
-                throw new InputException("DOF " + dofs.get(i) + " has a negative " + (negativeMass ? "mass" : "stiffness"));
+                throw new InputException(
+                        "DOF " + dofs.get(i) + " has a negative " + (negativeMass ? "mass" : "stiffness"));
             }
             if (stiffnesses[i] <= 0 && masses[i] <= 0) {
-                throw new InputException("DOF " + dofs.get(i) + " has neither stiffness nor mass: support it or leave it out");
+                throw new InputException(
+                        "DOF " + dofs.get(i) + " has neither stiffness nor mass: support it or leave it out");
             }
         }
     }

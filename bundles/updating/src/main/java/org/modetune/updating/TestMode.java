@@ -54,9 +54,12 @@ final class TestMode {
         for (Sensor sensor : test.sensors()) {
             for (Dof dof : sensor.weights().keySet()) {
                 if (!rows.containsKey(dof)) {
-                    String reads = sensor.weights().size() == 1 && new Dof(sensor.name()).equals(dof) ? "" : " reads \"" + dof + "\", which";
-                    throw new InputException("sensor \"" + sensor.name() + "\"" + reads + " is not a free DOF of the model ("
-                            + model.dofs().get(0) + " to " + model.dofs().get(rows.size() - 1) + ")");
+                    String reads = sensor.weights().size() == 1 && new Dof(sensor.name()).equals(dof)
+                            ? ""
+                            : " reads \"" + dof + "\", which";
+                    throw new InputException("sensor \"" + sensor.name() + "\"" + reads
+                            + " is not a free DOF of the model (" + model.dofs().get(0) + " to "
+                            + model.dofs().get(rows.size() - 1) + ")");
                 }
             }
         }

@@ -75,7 +75,9 @@ public final class UpdatingComponent implements UpdatingService {
         }
         return computed(compute -> {
             Eigenpairs modes = new ModalAnalysis(Structure.of(model, List.of()), new double[0], compute).lowest(count);
-            return Vector.of(IntStream.range(0, modes.count()).mapToDouble(k -> ModalAnalysis.hertz(modes.value(k))).toArray());
+            return Vector.of(IntStream.range(0, modes.count())
+                    .mapToDouble(k -> ModalAnalysis.hertz(modes.value(k)))
+                    .toArray());
         });
     }
 
@@ -95,7 +97,9 @@ public final class UpdatingComponent implements UpdatingService {
     }
 
     private Compute compute() {
-        return Compute.on(Objects.requireNonNullElse(kernels, DenseKernels.pureJava()), Runtime.getRuntime().availableProcessors());
+        return Compute.on(
+                Objects.requireNonNullElse(kernels, DenseKernels.pureJava()),
+                Runtime.getRuntime().availableProcessors());
     }
 
     @Deactivate
