@@ -16,6 +16,7 @@
   <modules>
     <module>api</module>
     <module>formats</module>
+    <module>host.frame</module>
     <module>linalg</module>
     <module>sdp</module>
     <module>sos</module>

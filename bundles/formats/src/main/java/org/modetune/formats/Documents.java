@@ -47,15 +47,19 @@ public final class Documents {
     /** Returns the root of the file's one document. */
     public static Node read(Path file) {
         String text = TextFiles.read(file, MAX_MEBIBYTES).replace('\u00A0', ' ');
-        // JSON may be indented with tabs, which YAML forbids, and has none inside its strings.
         boolean json = text.stripLeading().startsWith("{");
         try {
-            return new Documents(file, json ? text.replace('\t', ' ') : withoutTrailingTabs(text)).root();
+            return new Documents(file, json ? jsonAsYaml(text) : withoutTrailingTabs(text)).root();
         } catch (MarkedYAMLException e) {
             throw new InputException(file + ", line " + (e.getProblemMark().getLine() + 1) + ": " + explain(e), e);
         } catch (YAMLException e) {
             throw new InputException(file + ": not valid YAML or JSON: " + e.getMessage(), e);
         }
+    }
+
+    /** JSON may have tabs between its tokens, and escaped slashes. YAML 1.1 allows neither. */
+    private static String jsonAsYaml(String text) {
+        return text.replace('\t', ' ').replaceAll("(\\\\\\\\)|\\\\(/)", "$1$2");
     }
 
     private static String withoutTrailingTabs(String text) {

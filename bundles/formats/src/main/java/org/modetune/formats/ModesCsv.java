@@ -21,7 +21,7 @@ import org.modetune.api.host.Dof;
 /** Parses a {@link ModesTable}. The header line shows the separator, and where the table starts. */
 final class ModesCsv {
     private static final Pattern HEADER = Pattern.compile(
-            "^[#\\h]*+(?<indent>[,;|]*+)\"?\\h*+mode(?:[ _]?(?:no\\.?|number|#))? *+\"? *?(?<separator>[,;\\t|]| (?! *+[,;\\t|]))[\\h\"]*+f",
+            "^[#\\h]*+(?<indent>[,;|]*+)\"?\\h*+mode(?:[ _]?(?:no\\.?|number|#))?(?: *+\")? *?(?<separator>[,;\\t|]| (?! *+[,;\\t|]))[\\h\"]*+f",
             Pattern.CASE_INSENSITIVE | Pattern.MULTILINE);
     private static final Set<String> HERTZ = Set.of("frequencyhz", "freqhz", "fhz", "frequencyinhz");
     private static final Pattern MAYBE_THOUSANDS = Pattern.compile("[-+]?[1-9]\\d{0,2},\\d{3}");

@@ -1,0 +1,47 @@
+package org.modetune.host.frame;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.modetune.api.host.Dof;
+import org.modetune.formats.Names;
+import org.modetune.formats.Node;
+
+/** The six ways in which a node moves, in global axes. */
+enum Direction {
+    X(0),
+    Y(1),
+    Z(2),
+    RX(3),
+    RY(4),
+    RZ(5);
+
+    static final int COUNT = 6;
+
+    /** From 0; a DOF's label counts from 1. */
+    final int index;
+
+    Direction(int index) {
+        this.index = index;
+    }
+
+    /** Reads any spelling that a DOF's label allows. */
+    static Direction read(Node name) {
+        Dof dof = new Dof("node." + name.text());
+        return Arrays.stream(values())
+                .filter(direction -> direction.at("node").equals(dof))
+                .findFirst()
+                .orElseThrow(
+                        () -> name.error(Names.quote(name.text()) + " is not a direction: use x, y, z, rx, ry or rz"));
+    }
+
+    static Set<Direction> readAll(Node names) {
+        return (names.isList() ? names.list() : List.of(names))
+                .stream().map(Direction::read).collect(Collectors.toSet());
+    }
+
+    Dof at(String node) {
+        return Dof.of(node, index + 1);
+    }
+}

@@ -1,0 +1,41 @@
+package org.modetune.host.frame;
+
+import java.util.List;
+import org.modetune.api.host.Parameter;
+import org.modetune.formats.Names;
+import org.modetune.formats.Node;
+import org.modetune.job.host.FileHost;
+import org.modetune.job.host.HostProvider;
+import org.modetune.job.host.PathResolver;
+import org.osgi.service.component.annotations.Component;
+
+/** Opens the model that a job names under {@code frame}. */
+@Component
+public final class FrameProvider implements HostProvider {
+    static final String KEY = "frame";
+
+    @Override
+    public List<String> modelKeys() {
+        return List.of(KEY);
+    }
+
+    @Override
+    public List<String> parameterKeys() {
+        return List.of();
+    }
+
+    @Override
+    public FileHost open(Node model, List<Node> parameters, PathResolver paths) {
+        FrameHost host = new FrameHost(paths.resolve(model.get(KEY)));
+        List<String> defined =
+                host.snapshot().parameters().stream().map(Parameter::name).toList();
+        for (Node parameter : parameters) {
+            Node name = parameter.get("name");
+            if (!defined.contains(name.text())) {
+                throw name.error(host.name() + " has no parameter " + Names.quote(name.text()) + ": "
+                        + Names.suggest(name.text(), defined));
+            }
+        }
+        return host;
+    }
+}

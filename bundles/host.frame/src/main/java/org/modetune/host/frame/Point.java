@@ -1,0 +1,25 @@
+package org.modetune.host.frame;
+
+/** A position or a direction in space. */
+record Point(double x, double y, double z) {
+    Point minus(Point other) {
+        return new Point(x - other.x, y - other.y, z - other.z);
+    }
+
+    Point cross(Point other) {
+        return new Point(y * other.z - z * other.y, z * other.x - x * other.z, x * other.y - y * other.x);
+    }
+
+    double length() {
+        return Math.hypot(x, Math.hypot(y, z));
+    }
+
+    Point unit() {
+        double length = length();
+        return new Point(x / length, y / length, z / length);
+    }
+
+    double get(int axis) {
+        return axis == 0 ? x : axis == 1 ? y : z;
+    }
+}
