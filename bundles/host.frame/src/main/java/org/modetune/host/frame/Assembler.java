@@ -59,13 +59,14 @@ final class Assembler {
         add("masses", elements::mass);
         add("bars", elements::bar);
         add("beams", elements::beam);
-        Map<SymmetricMatrix.Builder, SymmetricMatrix> sums = new HashMap<>();
-        Stream.concat(stiffness.all(), mass.all()).forEach(part -> sums.put(part, model.located(part::build)));
+        List<SymmetricMatrix> sums = Stream.concat(stiffness.all(), mass.all())
+                .map(part -> model.located(part::build))
+                .toList();
 
         int[] rows = new int[geometry.slotCount()];
-        List<Dof> dofs = number(sums.values(), rows);
+        List<Dof> dofs = number(sums, rows);
         Function<SymmetricMatrix.Builder, SymmetricMatrix> supported =
-                part -> restrict(Objects.requireNonNull(sums.get(part)), rows, dofs.size());
+                part -> restrict(part.build(), rows, dofs.size());
         List<Parameter> parts = new ArrayList<>();
         Map<String, Double> values = new LinkedHashMap<>();
         parameters.forEach((name, parameter) -> {
