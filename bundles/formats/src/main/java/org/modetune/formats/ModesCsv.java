@@ -143,7 +143,13 @@ final class ModesCsv {
         }
         double[] shape = new double[sensorCount];
         Arrays.setAll(shape, sensor -> number(line, FIRST_SENSOR + sensor, decimalComma));
-        return new ModesTable.Row(line.cells().get(0), frequency, Vector.of(shape), place);
+        return new ModesTable.Row(name(line.cells().get(0)), frequency, Vector.of(shape), place);
+    }
+
+    /** Numerical programs write mode 1 as {@code 1.0} or {@code 1.000e+00}. */
+    private static String name(String cell) {
+        double number = Numbers.parse(cell);
+        return number == (int) number && cell.contains(".") ? Integer.toString((int) number) : cell;
     }
 
     private double number(Line line, int column, boolean decimalComma) {

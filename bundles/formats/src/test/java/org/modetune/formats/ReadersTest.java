@@ -77,11 +77,12 @@ class ReadersTest {
     @Test
     void aModesTableMayBeSavedInTheUsualWays() {
         for (String text : List.of(
-                "mode,frequency_hz,a\n1,2.5,-1",
+                "mode,frequency_hz,a\n1.0,2.5,-1",
                 "Test\n\nMode;Frequency (Hz);a;\n;;\n1;2,5;-1;",
                 "\"mode\"\t\"frequency_hz\"\ta\n1\t2.5\t-1",
                 "mode  frequency_hz  a\n 1  2.5  -1")) {
             ModesTable.Row mode = ModesTable.read(file(text)).modes().get(0);
+            assertEquals("1", mode.name());
             assertEquals(2.5, mode.frequencyHz());
             assertArrayEquals(new double[] {-1}, mode.shape().toArray());
         }
