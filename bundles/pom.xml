@@ -23,6 +23,7 @@
     <module>updating</module>
     <module>job</module>
     <module>host.matrices</module>
+    <module>cli</module>
   </modules>
 
   <dependencies>

@@ -1,0 +1,98 @@
+package org.modetune.cli;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.modetune.api.update.UpdatingService;
+import org.modetune.job.JobReader;
+import org.modetune.launcher.Application;
+import org.modetune.linalg.DenseKernels;
+import org.osgi.framework.BundleContext;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.annotations.ReferenceCardinality;
+import org.osgi.service.component.annotations.ReferencePolicyOption;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ScopeType;
+
+/** Parses the arguments, runs one command, and turns every fault into one line and an exit status. */
+@Component
+public final class CommandLineApplication implements Application {
+    private final JobReader jobs;
+    private final UpdatingService updating;
+    private final Supplier<DenseKernels> kernels;
+    private final String version;
+    private final Cancellation cancellation = new Cancellation();
+
+    @Activate
+    public CommandLineApplication(
+            BundleContext context,
+            @Reference JobReader jobs,
+            @Reference UpdatingService updating,
+            @Reference(cardinality = ReferenceCardinality.OPTIONAL, policyOption = ReferencePolicyOption.GREEDY)
+                    @Nullable
+                    DenseKernels kernels) {
+        this.jobs = jobs;
+        this.updating = updating;
+        this.kernels = () -> kernels == null ? DenseKernels.pureJava() : kernels;
+        this.version = context.getBundle().getVersion().toString();
+    }
+
+    @Command(
+            name = "modetune",
+            description = "Updates a finite-element model to measured modes, and proves the global optimum.",
+            synopsisSubcommandLabel = "COMMAND",
+            footer = "%nExit status: 0 with a result, 2 for input that cannot be used, 1 otherwise.")
+    static final class Root {
+        @Option(
+                names = {"-h", "--help"},
+                usageHelp = true,
+                scope = ScopeType.INHERIT,
+                description = "Show this help.")
+        boolean help;
+
+        @Option(
+                names = {"-V", "--version"},
+                versionHelp = true,
+                description = "Show the version.")
+        boolean version;
+    }
+
+    @Override
+    public int run(List<String> arguments) {
+        Terminal terminal = Terminal.standard();
+        CommandLine line = new CommandLine(new Root())
+                .addSubcommand(new UpdateCommand(jobs, updating, terminal, cancellation))
+                .addSubcommand(new ModesCommand(jobs, updating, terminal))
+                .addSubcommand(new SdpCommand(kernels, terminal))
+                .setExpandAtFiles(false)
+                .setOut(terminal.out())
+                .setErr(terminal.err())
+                .setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF))
+                .setParameterExceptionHandler((fault, given) -> Faults.report(fault, terminal))
+                .setExecutionExceptionHandler((fault, command, parsed) -> Faults.report(fault, terminal));
+        line.getCommandSpec().version("modetune " + version);
+        if (arguments.isEmpty()) {
+            line.usage(terminal.err());
+            return Faults.BAD_INPUT;
+        }
+        try {
+            int status = line.execute(arguments.toArray(String[]::new));
+            if (terminal.out().checkError()) {
+                terminal.error("cannot write to standard output");
+                return Faults.FAILURE;
+            }
+            return status;
+        } catch (VirtualMachineError | LinkageError fault) {
+            return Faults.report(fault, terminal);
+        }
+    }
+
+    @Override
+    public boolean cancel() {
+        return cancellation.request();
+    }
+}

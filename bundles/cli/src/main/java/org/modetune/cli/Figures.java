@@ -1,0 +1,39 @@
+package org.modetune.cli;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Locale;
+
+/** Numbers for people, the same in every locale. */
+final class Figures {
+    private static final int DIGITS = 6;
+
+    private Figures() {}
+
+    static String significant(double value) {
+        return value == 0 ? "0" : String.format(Locale.ROOT, "%.6g", value);
+    }
+
+    /** Rounds down, so that what is printed is still a lower bound. */
+    static String lowerBound(double value) {
+        if (!Double.isFinite(value)) {
+            return significant(value);
+        }
+        return significant(BigDecimal.valueOf(value)
+                .round(new MathContext(DIGITS, RoundingMode.FLOOR))
+                .doubleValue());
+    }
+
+    static String fixed(double value) {
+        return String.format(Locale.ROOT, "%.4f", value);
+    }
+
+    static String percent(double fraction) {
+        return String.format(Locale.ROOT, "%+.2f%%", 100 * fraction);
+    }
+
+    static String seconds(double seconds) {
+        return String.format(Locale.ROOT, "%.3f s", seconds);
+    }
+}

@@ -1,0 +1,93 @@
+package org.modetune.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.modetune.api.InputException;
+import org.modetune.api.host.ModelSnapshot;
+import org.modetune.api.update.Update;
+import org.modetune.api.update.UpdateRequest;
+import org.modetune.api.update.UpdateResult;
+import org.modetune.api.update.UpdatingService;
+import org.modetune.job.Job;
+import org.modetune.job.JobReader;
+import org.modetune.job.ResultJson;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "update", description = "Update a job's model to its test, and print the result.", sortOptions = false)
+final class UpdateCommand implements Callable<Integer> {
+    private final JobReader jobs;
+    private final UpdatingService updating;
+    private final Terminal terminal;
+    private final Cancellation cancellation;
+
+    @Parameters(paramLabel = "JOB", description = "The job file, in YAML or JSON.")
+    private Path file = Path.of("");
+
+    @Option(names = "--apply", description = "Give the model the updated values. Needs --out.")
+    private boolean apply;
+
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "Where --apply writes the updated model and a job for it.")
+    private @Nullable Path out;
+
+    @Mixin
+    private Output output = new Output();
+
+    UpdateCommand(JobReader jobs, UpdatingService updating, Terminal terminal, Cancellation cancellation) {
+        this.jobs = jobs;
+        this.updating = updating;
+        this.terminal = terminal;
+        this.cancellation = cancellation;
+    }
+
+    @Override
+    public Integer call() throws IOException, InterruptedException {
+        if (apply != (out != null)) {
+            throw new InputException("--apply and --out DIR go together: the updated model is written as new files");
+        }
+        Job job = jobs.read(file);
+        UpdateRequest request = job.request();
+        output.check(job.inputs());
+        if (out != null) {
+            job.checkWritable(out);
+        }
+        ModelSnapshot model = job.host().snapshot();
+        UpdateResult result = update(job, request);
+        output.emit(terminal, () -> ResultTable.of(result, model), () -> ResultJson.ofUpdate(result, model));
+        result.warnings().forEach(terminal::warn);
+        return out == null ? 0 : applyAndWrite(job, result, out);
+    }
+
+    private UpdateResult update(Job job, UpdateRequest request) throws InterruptedException {
+        try {
+            Update update = updating.start(job.host(), request, terminal::show);
+            cancellation.watch(update);
+            return update.await();
+        } catch (InputException e) {
+            throw e.at(file.toString());
+        } finally {
+            terminal.clearProgress();
+        }
+    }
+
+    private int applyAndWrite(Job job, UpdateResult result, Path folder) {
+        if (cancellation.isRequested()) {
+            terminal.error("the update was cancelled, so nothing was applied");
+            return Faults.FAILURE;
+        }
+        try {
+            updating.apply(job.host(), result);
+        } catch (InputException e) {
+            throw e.at(file + ": cannot apply the result");
+        }
+        terminal.note("Wrote the updated model, and a job that goes on from it: " + job.write(folder));
+        return 0;
+    }
+}

@@ -1,0 +1,21 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.modetune</groupId>
+    <artifactId>target-platform</artifactId>
+    <version>1.0.0-SNAPSHOT</version>
+    <relativePath>../target-platform</relativePath>
+  </parent>
+
+  <artifactId>features</artifactId>
+  <packaging>pom</packaging>
+  <name>Modetune features</name>
+  <description>What gets installed.</description>
+
+  <modules>
+    <module>launcher</module>
+    <module>distribution</module>
+  </modules>
+</project>
