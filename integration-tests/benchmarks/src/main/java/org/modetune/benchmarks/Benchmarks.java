@@ -1,0 +1,34 @@
+package org.modetune.benchmarks;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+
+/** Runs the benchmarks that are named, or all of them. Exit status 1 says that a target was missed. */
+public final class Benchmarks {
+    private static final Map<String, Benchmark> ALL = Map.of("start-up", new StartUp());
+
+    private Benchmarks() {}
+
+    public static void main(String[] arguments) throws IOException, InterruptedException {
+        Path root = Path.of(System.getProperty("modetune.root", "."));
+        Path reference = root.resolve(System.getProperty("modetune.reference", "../shared"));
+        Set<String> known = new TreeSet<>(ALL.keySet());
+        if (!known.containsAll(List.of(arguments)) || !Files.isDirectory(reference)) {
+            System.err.println("The benchmarks are " + known + ", and they need the reference data in " + reference);
+            System.exit(2);
+        }
+        System.out.println(Runtime.getRuntime().availableProcessors() + " cores, Java " + Runtime.version());
+        boolean met = true;
+        for (String name : arguments.length == 0 ? known : List.of(arguments)) {
+            System.out.println("\n" + name);
+            met &= Objects.requireNonNull(ALL.get(name)).run(root, reference);
+        }
+        System.exit(met ? 0 : 1);
+    }
+}

@@ -1,0 +1,22 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.modetune</groupId>
+    <artifactId>target-platform</artifactId>
+    <version>1.0.0-SNAPSHOT</version>
+    <relativePath>../target-platform</relativePath>
+  </parent>
+
+  <artifactId>integration-tests</artifactId>
+  <packaging>pom</packaging>
+  <name>Modetune integration tests</name>
+  <description>The product as it is installed: inside a framework, from the command line, and against the clock.</description>
+
+  <modules>
+    <module>container</module>
+    <module>commands</module>
+    <module>benchmarks</module>
+  </modules>
+</project>
