@@ -30,15 +30,18 @@ final class FreeEntryForm implements Form {
         this.problem = convert();
     }
 
-    /** Returns this form if it exists and has few enough variables to be worth comparing. */
+    static long variableCount(SdpProblem given) {
+        return given.blocks.stream()
+                        .mapToLong(block -> block.size * (block.size + 1L) / 2)
+                        .sum()
+                - given.variableCount();
+    }
+
+    /** Returns this form if it exists. */
     static Optional<Form> of(Form base) {
         SdpProblem given = base.problem();
         int count = given.variableCount();
-        long free = given.blocks.stream()
-                        .mapToLong(block -> block.size * (block.size + 1L) / 2)
-                        .sum()
-                - count;
-        if (free < 1 || free > count + count / 4) {
+        if (variableCount(given) < 1) {
             return Optional.empty();
         }
         int[] pivotBlock = new int[count];

@@ -112,8 +112,7 @@ final class NewtonSystem {
      */
     private void refine(double[] dx, double[][] nextDual, int limit) {
         double[] violation = violation(nextDual);
-        double acceptable =
-                Math.max(0.1 * residuals.dualNorm, 1e-3 * Math.min(1e-6, residuals.gap()) * (1 + residuals.costNorm));
+        double acceptable = acceptableViolation();
         List<Iterate> corrections = new ArrayList<>();
         List<double[]> effects = new ArrayList<>();
         while (corrections.size() < limit && Vectors.norm(violation) > acceptable) {
@@ -134,6 +133,13 @@ final class NewtonSystem {
             add(dx, nextDual, length, corrections.get(corrections.size() - 1));
             Vectors.add(violation, length, effect);
         }
+    }
+
+    /** A violation matters once it shifts the objective by a noticeable share of the gap, or nears the tolerance. */
+    private double acceptableViolation() {
+        double harmless = Math.min(
+                1e-3 * residuals.complementarity / (1 + Vectors.maxAbs(iterate.x)), 1e-9 * (1 + residuals.costNorm));
+        return Math.max(Math.max(harmless, 1e-15 * residuals.costNorm), 0.1 * residuals.dualNorm);
     }
 
     private void add(double[] x, double[][] dual, double factor, Iterate correction) {

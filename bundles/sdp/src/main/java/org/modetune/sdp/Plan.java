@@ -1,6 +1,7 @@
 package org.modetune.sdp;
 
 import java.util.List;
+import java.util.Optional;
 import org.modetune.linalg.CholeskyPattern;
 import org.modetune.linalg.Compute;
 
@@ -16,7 +17,8 @@ record Plan(Form form, CholeskyPattern pattern, double operations) {
     /** Scattered operations in Java against those of dense kernels. */
     private static final double SPARSE_PENALTY = 10;
 
-    static Plan cheapest(SdpProblem problem, Compute compute) {
+    /** Chooses the form with the cheaper iterations, unless the settings ask for one. */
+    static Plan of(SdpProblem problem, SdpSettings settings, Compute compute) {
         String what = "an SDP with " + problem.variableCount() + " variables and blocks of up to "
                 + problem.blocks.stream().mapToInt(block -> block.size).max().orElse(0) + " rows";
         double blockStorage = MATRICES_PER_BLOCK
@@ -26,9 +28,13 @@ record Plan(Form form, CholeskyPattern pattern, double operations) {
         compute.requireRoom(blockStorage, what);
 
         Plan given = of(ScaledForm.of(problem), compute);
-        Plan best = FreeEntryForm.of(given.form)
+        boolean worthTrying =
+                settings.exactDual() || FreeEntryForm.variableCount(problem) <= 1.25 * problem.variableCount();
+        Plan best = Optional.of(given.form)
+                .filter(form -> worthTrying)
+                .flatMap(FreeEntryForm::of)
                 .map(form -> of(form, compute))
-                .filter(other -> other.operations < given.operations)
+                .filter(other -> settings.exactDual() || other.operations < given.operations)
                 .orElse(given);
         compute.requireRoom(blockStorage + best.pattern.entryCount(), what);
         return best;

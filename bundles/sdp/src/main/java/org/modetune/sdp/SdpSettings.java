@@ -1,21 +1,23 @@
 package org.modetune.sdp;
 
-/** When the solver stops. Immutable. */
+/** How the solver works, and when it stops. Immutable. */
 public final class SdpSettings {
     private final double tolerance;
     private final int iterationLimit;
+    private final boolean exactDual;
 
-    private SdpSettings(double tolerance, int iterationLimit) {
+    private SdpSettings(double tolerance, int iterationLimit, boolean exactDual) {
         if (!(tolerance > 0 && tolerance < 1) || iterationLimit < 0) {
             throw new IllegalArgumentException("the tolerance must lie between 0 and 1, and the limit not below 0");
         }
         this.tolerance = tolerance;
         this.iterationLimit = iterationLimit;
+        this.exactDual = exactDual;
     }
 
     /** Returns a tolerance of 1e-8 and a limit of 150 iterations. */
     public static SdpSettings defaults() {
-        return new SdpSettings(1e-8, 150);
+        return new SdpSettings(1e-8, 150, false);
     }
 
     /** Returns the largest {@link SdpSolution#error} of an optimal solution. */
@@ -24,7 +26,7 @@ public final class SdpSettings {
     }
 
     public SdpSettings withTolerance(double newTolerance) {
-        return new SdpSettings(newTolerance, iterationLimit);
+        return new SdpSettings(newTolerance, iterationLimit, exactDual);
     }
 
     public int iterationLimit() {
@@ -32,6 +34,18 @@ public final class SdpSettings {
     }
 
     public SdpSettings withIterationLimit(int newLimit) {
-        return new SdpSettings(tolerance, newLimit);
+        return new SdpSettings(tolerance, newLimit, exactDual);
+    }
+
+    public boolean exactDual() {
+        return exactDual;
+    }
+
+    /**
+     * Asks for the form in which Y meets its equalities to rounding, however ill-conditioned the problem, even if that
+     * form is the slower. It exists if each equality has an entry of Y to itself, as in moment relaxations.
+     */
+    public SdpSettings withExactDual(boolean wanted) {
+        return new SdpSettings(tolerance, iterationLimit, wanted);
     }
 }

@@ -22,7 +22,7 @@ public final class SdpSolver {
      * @throws TooLargeException before anything large is allocated, if the problem does not fit in memory
      */
     public SdpSolution solve(SdpProblem problem, Compute compute) {
-        Plan plan = Plan.cheapest(problem, compute.until(() -> false));
+        Plan plan = Plan.of(problem, settings, compute.until(() -> false));
         Termination termination = new Termination(settings, plan.form());
         SdpStatus status;
         try {
@@ -43,7 +43,7 @@ public final class SdpSolver {
      * @throws TooLargeException if the problem does not fit in memory
      */
     public double operationsPerIteration(SdpProblem problem, Compute compute) {
-        return Plan.cheapest(problem, compute).operations();
+        return Plan.of(problem, settings, compute).operations();
     }
 
     private static SdpStatus followPath(Plan plan, Termination termination, Compute compute) {

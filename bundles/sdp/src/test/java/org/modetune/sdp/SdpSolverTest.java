@@ -36,7 +36,7 @@ class SdpSolverTest {
     @Test
     void theFreeEntryFormGivesTheAnswerOfTheProblemAsGiven() throws IOException {
         SdpProblem problem = read(QUARTIC);
-        assertTrue(Plan.cheapest(problem, Compute.on(DenseKernels.pureJava(), 1))
+        assertTrue(Plan.of(problem, SdpSettings.defaults(), Compute.on(DenseKernels.pureJava(), 1))
                 .form()
                 .swapsSides());
         SdpSolution solution = solve(problem);

@@ -22,8 +22,8 @@ import org.modetune.sdp.SdpStatus;
 
 /** One solve: climbs the ladder of relaxations, keeping the best point and the best proof. */
 final class Search {
-    /** How often one relaxation is solved again around a better point that it has revealed. */
-    private static final int RECENTRINGS = 2;
+    /** How often one relaxation is solved again: around a better point that it has revealed, or more exactly. */
+    private static final int REPEATS = 3;
 
     private static final int TYPICAL_ITERATIONS = 25;
 
@@ -36,7 +36,7 @@ final class Search {
     private final Compute compute;
     private final long started = System.nanoTime();
     private final double allowedSeconds;
-    private final SdpSolver sdpSolver = new SdpSolver(SdpSettings.defaults());
+    private SdpSettings sdpSettings = SdpSettings.defaults();
 
     private Optional<double[]> point = Optional.empty();
     private double value = Double.POSITIVE_INFINITY;
@@ -83,8 +83,9 @@ final class Search {
 
     /** Solves one relaxation, and returns an outcome if there is no use in a tighter one. */
     private Optional<Outcome> attempt(Ladder.Rung rung, Polisher polisher) {
-        for (int round = 0; round <= RECENTRINGS; round++) {
+        for (int round = 0; round <= REPEATS; round++) {
             double centredOn = value;
+            SdpSolver sdpSolver = new SdpSolver(sdpSettings);
             MomentProgram program = new MomentProgram(new ShiftedProblem(problem, point), rung.bases(), compute);
             double operations = TYPICAL_ITERATIONS * sdpSolver.operationsPerIteration(program.sdp(), compute);
             if (operations > BEST_SPEED * compute.threads() * secondsLeft()) {
@@ -100,7 +101,8 @@ final class Search {
                 break;
             }
             Moments moments = new Moments(program, solution);
-            record(description, program, solution, moments);
+            double estimate = program.objectiveFor(solution.dualObjective());
+            record(description, estimate, program, solution, moments);
             for (double[] candidate : moments.candidates()) {
                 if (isClosed() && !moments.isRankOne()) {
                     break;
@@ -112,18 +114,23 @@ final class Search {
                 return Optional.of(Outcome.CLOSED);
             }
             compute.checkpoint();
-            if (point.isEmpty() || settings.isClosed(centredOn, value)) {
+            if (point.isPresent() && !settings.isClosed(centredOn, value)) {
+                continue;
+            }
+            boolean lostToRounding = solution.status() != SdpStatus.OPTIMAL || settings.isClosed(value, estimate);
+            if (!lostToRounding || sdpSettings.exactDual()) {
                 break;
             }
+            sdpSettings = sdpSettings.withExactDual(true);
         }
         compute.checkpoint();
         return Optional.empty();
     }
 
-    private void record(String description, MomentProgram program, SdpSolution solution, Moments moments) {
-        double estimate = program.objectiveFor(solution.dualObjective());
+    private void record(
+            String description, double estimate, MomentProgram program, SdpSolution solution, Moments moments) {
         GramRounding.Proved proved = new GramRounding(program, solution, compute).bestProof(estimate);
-        if (proved.bound() >= bound) {
+        if (proved.bound() > bound || summary.isEmpty()) {
             bound = proved.bound();
             proof = Optional.of(proved.proof());
             Optional<String> sdpa = settings.export() ? Optional.of(program.toSdpa(description)) : Optional.empty();

@@ -88,7 +88,7 @@ final class Analysis {
     private Evidence optimise(Structure structure, ResidualMisfit misfit) {
         LevenbergMarquardt search = new LevenbergMarquardt(structure.bounds(), compute);
         Consumer<double[]> descendFrom = theta -> {
-            Fit fit = misfit.at(theta);
+            Fit fit = incumbent.uninterrupted(() -> misfit.at(theta));
             incumbent.offer(fit);
             search.minimise(misfit, fit, incumbent::offer);
         };

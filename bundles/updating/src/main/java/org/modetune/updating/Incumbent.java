@@ -3,6 +3,7 @@ package org.modetune.updating;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.modetune.api.InputException;
 import org.modetune.api.Progress;
@@ -16,6 +17,7 @@ final class Incumbent {
     private @Nullable Fit best;
     private OptionalDouble bound = OptionalDouble.empty();
     private String phase = "starting";
+    private volatile boolean finishing;
 
     Incumbent(GlobalSolver.Monitor monitor, Duration timeLimit) {
         this.monitor = monitor;
@@ -72,6 +74,16 @@ final class Incumbent {
 
     /** Tells whether to stop. The time limit counts only once there is a point to return. */
     boolean shouldStop() {
-        return isCancelled() || (best != null && remaining().isNegative());
+        return !finishing && (isCancelled() || (best != null && remaining().isNegative()));
+    }
+
+    /** Does a short piece of work whose result must not be lost to a stop. */
+    <T> T uninterrupted(Supplier<T> work) {
+        finishing = true;
+        try {
+            return work.get();
+        } finally {
+            finishing = false;
+        }
     }
 }
