@@ -82,6 +82,8 @@ final class Analysis {
                 after.pairs(),
                 best.shapes().stream().map(Vector::of).toList(),
                 evidence.warnings(best, request),
+                Optional.of(evidence.certificate(request.objective(), best)),
+                evidence.relaxation().flatMap(GlobalSolution.Summary::sdpa),
                 incumbent.elapsed());
     }
 
@@ -102,7 +104,8 @@ final class Analysis {
             } else if (!fromMoments) {
                 search.minimise(misfit, incumbent.best(), incumbent::offer);
             }
-            if (request.relaxation() == Relaxation.NONE || (incumbent.best().isZero() && !fromMoments)) {
+            if (request.relaxation() == Relaxation.NONE
+                    || (incumbent.best().isZero() && !fromMoments && !request.export())) {
                 return evidence;
             }
             Optional<PolynomialProblem> problem = misfit.polynomial();
@@ -111,6 +114,7 @@ final class Analysis {
             }
             SolverSettings settings = SolverSettings.defaults()
                     .withRelaxation(request.relaxation())
+                    .withExport(request.export())
                     .withGap(Evidence.GAP / 2, incumbent.best().roundingLevel())
                     .withTimeLimit(incumbent.remaining())
                     .withResources(compute.threads(), compute.memoryLimit());

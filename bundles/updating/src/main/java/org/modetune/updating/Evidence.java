@@ -2,11 +2,13 @@ package org.modetune.updating;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
+import org.modetune.api.Vector;
 import org.modetune.api.solver.GlobalSolution;
 import org.modetune.api.solver.PolynomialProblem;
 import org.modetune.api.solver.Proof;
+import org.modetune.api.update.Certificate;
+import org.modetune.api.update.Objective;
 import org.modetune.api.update.Status;
 import org.modetune.api.update.Unknown;
 import org.modetune.api.update.UpdateRequest;
@@ -55,8 +57,16 @@ record Evidence(Ending ending, double bound, Optional<Proof> proof, Optional<Glo
         return Math.min(bound, best.value());
     }
 
+    static boolean closes(Fit best, double bound) {
+        return best.isZero() || best.value() - bound <= GAP * best.value();
+    }
+
+    Certificate certificate(Objective objective, Fit best) {
+        return new Certificate(objective, Vector.of(best.theta()), best.value(), lowerBound(best), proof, List.of());
+    }
+
     Status status(Fit best) {
-        if (best.isZero() || best.value() - bound <= GAP * best.value()) {
+        if (closes(best, bound)) {
             return Status.CERTIFIED;
         }
         return relaxation.isPresent() ? Status.BOUNDED : Status.LOCAL;
@@ -72,18 +82,14 @@ record Evidence(Ending ending, double bound, Optional<Proof> proof, Optional<Glo
             }
             return warnings;
         }
-        relaxation.ifPresent(summary -> warnings.add(String.format(
-                        Locale.ROOT,
-                        "The optimum is not proved: the bound from the %s is %.2g%% below the value%s.",
-                        summary.description(),
-                        100 * (1 - bound / best.value()),
-                        mixed ? ", and its moments are not of rank one" : "")
-                .replace("1.0e+02%", "100%")));
+        relaxation.ifPresent(summary -> warnings.add("The optimum is not proved: the bound from the "
+                + summary.description() + " is " + Names.percent(1 - bound / best.value()) + " below the value"
+                + (mixed ? ", and its moments are not of rank one." : ".")));
         List<String> vanishing = request.unknowns().stream()
                 .filter(unknown -> unknown.bounds().lower() < -0.9)
                 .map(Unknown::name)
                 .toList();
-        if (relaxation.isPresent() && !vanishing.isEmpty()) {
+        if (relaxation.isPresent() && ending != Ending.CANCELLED && !vanishing.isEmpty()) {
             warnings.add("The likely cause is the lower bounds at or near -1 (" + Names.list(vanishing)
                     + "), where a member vanishes and relaxations are weak. Raise them to -0.9 or above.");
         }

@@ -2,7 +2,9 @@ package org.modetune.updating;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import org.modetune.api.Vector;
+import org.modetune.api.update.Certificate;
 import org.modetune.api.update.ModePair;
 import org.modetune.api.update.Objective;
 import org.modetune.api.update.ParameterEstimate;
@@ -22,6 +24,8 @@ record Result(
         List<ModePair> updatedModes,
         List<Vector> expandedShapes,
         List<String> warnings,
+        Optional<Certificate> certificate,
+        Optional<String> relaxationSdpa,
         Duration elapsed)
         implements UpdateResult {
     Result {

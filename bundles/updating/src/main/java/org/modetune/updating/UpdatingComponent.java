@@ -18,12 +18,14 @@ import org.modetune.api.host.HostModel;
 import org.modetune.api.host.ModelSnapshot;
 import org.modetune.api.host.Receipt;
 import org.modetune.api.solver.GlobalSolver;
+import org.modetune.api.update.Certificate;
 import org.modetune.api.update.ModalTest;
 import org.modetune.api.update.ModePair;
 import org.modetune.api.update.Update;
 import org.modetune.api.update.UpdateRequest;
 import org.modetune.api.update.UpdateResult;
 import org.modetune.api.update.UpdatingService;
+import org.modetune.api.update.Verification;
 import org.modetune.linalg.Compute;
 import org.modetune.linalg.DenseKernels;
 import org.modetune.linalg.Eigenpairs;
@@ -66,6 +68,11 @@ public final class UpdatingComponent implements UpdatingService {
         Map<String, Double> values = new LinkedHashMap<>();
         result.parameters().forEach(parameter -> values.put(parameter.name(), parameter.value()));
         return host.apply(result.revision(), values);
+    }
+
+    @Override
+    public Verification verify(ModelSnapshot model, UpdateRequest request, Certificate certificate) {
+        return computed(compute -> Verifier.verify(model, request, certificate, compute));
     }
 
     @Override

@@ -21,6 +21,7 @@ public final class UpdateRequest {
         Bounds unmeasuredBounds = new Bounds(-2, 2);
         Relaxation relaxation = Relaxation.AUTO;
         Duration timeLimit = Duration.ofSeconds(60);
+        boolean export;
 
         Options copy() {
             Options copy = new Options();
@@ -28,6 +29,7 @@ public final class UpdateRequest {
             copy.unmeasuredBounds = unmeasuredBounds;
             copy.relaxation = relaxation;
             copy.timeLimit = timeLimit;
+            copy.export = export;
             return copy;
         }
     }
@@ -96,6 +98,15 @@ public final class UpdateRequest {
             throw new InputException("the time limit must be positive");
         }
         return with(copy -> copy.timeLimit = timeLimit);
+    }
+
+    /** Tells whether the result should carry its relaxation, for other SDP solvers; by default not. */
+    public boolean export() {
+        return options.export;
+    }
+
+    public UpdateRequest withExport(boolean export) {
+        return with(copy -> copy.export = export);
     }
 
     private UpdateRequest with(Consumer<Options> change) {

@@ -2,6 +2,7 @@ package org.modetune.api.update;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import org.modetune.api.Vector;
 import org.osgi.annotation.versioning.ProviderType;
 
@@ -38,6 +39,12 @@ public interface UpdateResult {
 
     /** Returns what the analyst should know before trusting the result, as sentences. */
     List<String> warnings();
+
+    /** Returns the claims and their proof, for {@link UpdatingService#verify}, if the objective can be bounded. */
+    Optional<Certificate> certificate();
+
+    /** Returns the relaxation that gave the bound, in the sparse SDPA format, if one ran and the request asked. */
+    Optional<String> relaxationSdpa();
 
     Duration elapsed();
 }

@@ -35,6 +35,13 @@ public interface UpdatingService {
     Receipt apply(HostModel host, UpdateResult result);
 
     /**
+     * Checks a certificate against the problem rebuilt from the model and the request, without any solver.
+     *
+     * @throws InputException if the request does not fit the model
+     */
+    Verification verify(ModelSnapshot model, UpdateRequest request, Certificate certificate);
+
+    /**
      * Returns the lowest natural frequencies in Hz, ascending: {@code count} of them, or as many as the model has.
      *
      * @throws InputException if the matrices are not those of a structure

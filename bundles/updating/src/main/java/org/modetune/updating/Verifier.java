@@ -1,0 +1,71 @@
+package org.modetune.updating;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.modetune.api.Bounds;
+import org.modetune.api.host.ModelSnapshot;
+import org.modetune.api.update.Certificate;
+import org.modetune.api.update.Status;
+import org.modetune.api.update.UpdateRequest;
+import org.modetune.api.update.Verification;
+import org.modetune.linalg.Compute;
+
+/** Checks a certificate against the problem rebuilt from the model and the request. It needs no solver. */
+final class Verifier {
+    /** How far a value may differ when it is computed again, perhaps with other kernels. */
+    private static final double REPEATABILITY = 1e-6;
+
+    private Verifier() {}
+
+    static Verification verify(ModelSnapshot model, UpdateRequest request, Certificate certificate, Compute compute) {
+        Structure structure = Structure.of(model, request.unknowns());
+        List<TestMode> test = TestMode.all(request.test(), model);
+        double[] theta = certificate.theta().toArray();
+        List<Bounds> bounds = structure.bounds();
+        if (certificate.objective() != request.objective()) {
+            return failure(
+                    "it is for the objective %s, not %s",
+                    Names.of(certificate.objective()), Names.of(request.objective()));
+        }
+        if (theta.length != bounds.size()) {
+            return failure("it is for %d parameters, not %d", theta.length, bounds.size());
+        }
+        if (!IntStream.range(0, theta.length).allMatch(j -> bounds.get(j).contains(theta[j]))) {
+            return failure("its parameters lie outside the bounds");
+        }
+        if (!certificate.reducedBases().isEmpty()) {
+            return failure("the objective residual has no reduced model");
+        }
+        ResidualMisfit misfit = new ResidualMisfit(structure, test, request.unmeasuredBounds(), compute);
+        Fit fit = misfit.at(theta);
+        if (!(Math.abs(fit.value() - certificate.value()) <= REPEATABILITY * fit.value() + fit.roundingLevel())) {
+            return failure("the objective at its parameters is %.9g, not %.9g", fit.value(), certificate.value());
+        }
+        double proved = certificate
+                .proof()
+                .flatMap(proof -> misfit.polynomial().map(proof::lowerBound))
+                .orElse(0.0);
+        if (!(certificate.lowerBound() <= proved)) {
+            return failure("its proof shows a lower bound of %.12g, not %.12g", proved, certificate.lowerBound());
+        }
+        Status status = Evidence.closes(fit, certificate.lowerBound())
+                ? Status.CERTIFIED
+                : certificate.proof().isPresent() ? Status.BOUNDED : Status.LOCAL;
+        return new Verification(
+                Optional.of(status),
+                String.format(
+                        Locale.ROOT,
+                        "The certificate holds: the objective is %.9g at its parameters, and nowhere within the bounds below %.9g.",
+                        fit.value(),
+                        certificate.lowerBound()));
+    }
+
+    @SuppressWarnings("AnnotateFormatMethod") // The annotation would be this bundle's only use of another library.
+    private static Verification failure(String reason, Object... figures) {
+        return new Verification(
+                Optional.empty(),
+                "The certificate does not hold: " + String.format(Locale.ROOT, reason, figures) + ".");
+    }
+}
