@@ -1,6 +1,7 @@
 package org.modetune.sdp;
 
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /** Watches the iterates, keeps the best, and says when and why to stop. */
@@ -16,8 +17,8 @@ final class Termination {
     private @Nullable Iterate best;
     private double bestError = Double.POSITIVE_INFINITY;
 
-    /** The lowest primal infeasibility, dual infeasibility and error that counted as progress. */
-    private final double[] records = {Double.MAX_VALUE, Double.MAX_VALUE, Double.MAX_VALUE};
+    /** The lowest infeasibilities, error and complementarity that counted as progress. */
+    private final double[] records = DoubleStream.generate(() -> Double.MAX_VALUE).limit(4).toArray();
 
     private int iterations = -1;
     private int lastProgress;
@@ -34,7 +35,7 @@ final class Termination {
             best = iterate;
             bestError = error;
         }
-        noteProgress(residuals.primalInfeasibility(), residuals.dualInfeasibility(), error);
+        noteProgress(residuals.primalInfeasibility(), residuals.dualInfeasibility(), error, isNearOptimum() ? Double.MAX_VALUE : residuals.complementarity);
         if (error <= settings.tolerance()) {
             return Optional.of(SdpStatus.OPTIMAL);
         }

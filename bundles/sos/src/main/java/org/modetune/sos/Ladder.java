@@ -30,6 +30,9 @@ final class Ladder {
     /** Numbers' worth of memory for each entry of a Gram matrix: its monomial, the SDP's data and the iterates. */
     private static final double STORAGE_PER_ENTRY = 80;
 
+    /** A sparse relaxation with more Gram entries takes seconds just to lay out, and hours to solve. */
+    private static final double MAX_SPARSE_ENTRIES = 600_000;
+
     record Rung(String name, List<Basis> bases) {}
 
     private final PolynomialProblem problem;
@@ -78,7 +81,9 @@ final class Ladder {
                     singleIfCheaper(level == 0 ? fromStructure() : level == 1 ? withAllProducts(current) : grown());
             level++;
             if (entries(bases) != entries(current) || bases.size() != current.size()) {
-                compute.requireRoom(STORAGE_PER_ENTRY * entries(bases), "the sparse relaxation");
+                long room =
+                        Math.min(compute.memoryLimit(), (long) (Double.BYTES * STORAGE_PER_ENTRY * MAX_SPARSE_ENTRIES));
+                compute.withMemoryLimit(room).requireRoom(STORAGE_PER_ENTRY * entries(bases), "the sparse relaxation");
                 current = bases;
                 return Optional.of(new Rung("sparse relaxation of level " + level, bases));
             }

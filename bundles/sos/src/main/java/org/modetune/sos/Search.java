@@ -1,5 +1,6 @@
 package org.modetune.sos;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.CancellationException;
@@ -15,6 +16,7 @@ import org.modetune.api.solver.Relaxation;
 import org.modetune.api.solver.SolverSettings;
 import org.modetune.linalg.Compute;
 import org.modetune.linalg.TooLargeException;
+import org.modetune.sdp.SdpProblem;
 import org.modetune.sdp.SdpSettings;
 import org.modetune.sdp.SdpSolution;
 import org.modetune.sdp.SdpSolver;
@@ -27,8 +29,17 @@ final class Search {
 
     private static final int TYPICAL_ITERATIONS = 25;
 
-    /** Operations a second for each thread that few machines exceed. Work that needs more is not begun. */
+    /** A minimum this small beside the coefficients needs exact Gram matrices from the start. */
+    private static final double DEEP = 1e-8;
+
+    /** One this small is lost in their rounding, and larger relaxations only add to that. */
+    private static final double TOO_DEEP = 1e-15;
+
+    /** Operations a second for each thread that few machines exceed. Work that would need more is not begun. */
     private static final double BEST_SPEED = 5e10;
+
+    /** A solve that took this many seconds shows the real speed, which a larger one may double. */
+    private static final double TELLING_SECONDS = 2;
 
     private final PolynomialProblem problem;
     private final SolverSettings settings;
@@ -38,16 +49,26 @@ final class Search {
     private final double allowedSeconds;
     private SdpSettings sdpSettings = SdpSettings.defaults();
 
+    private double speed;
+    private double depth = 1;
+
     private Optional<double[]> point = Optional.empty();
     private double value = Double.POSITIVE_INFINITY;
     private Optional<Proof> proof = Optional.empty();
-    private double bound = Double.NEGATIVE_INFINITY;
+    private double bound;
     private Optional<GlobalSolution.Summary> summary = Optional.empty();
 
     Search(PolynomialProblem problem, SolverSettings settings, GlobalSolver.Monitor monitor, Compute compute) {
         this.problem = problem;
         this.settings = settings;
         this.monitor = monitor;
+        speed = BEST_SPEED * compute.threads();
+        if (problem.rest().termCount() == 0) {
+            // A sum of squares is its own proof of the bound 0.
+            proof = Optional.of(new Proof(Vector.of(), Vector.of(), List.of()));
+        } else {
+            bound = Double.NEGATIVE_INFINITY;
+        }
         allowedSeconds = settings.timeLimit().toSeconds() + settings.timeLimit().toNanosPart() / 1e9;
         this.compute = compute.until(() -> monitor.isCancelled() || secondsLeft() <= 0);
     }
@@ -72,10 +93,13 @@ final class Search {
         Optional<Ladder.Rung> rung = ladder.next();
         Polisher polisher = new Polisher(problem, compute);
         settings.start().ifPresent(start -> offer(polisher.polish(start.toArray())));
-        for (; rung.isPresent(); rung = ladder.next()) {
+        for (int climbed = 1; rung.isPresent(); rung = ladder.next(), climbed++) {
             Optional<Outcome> ending = attempt(rung.get(), polisher);
             if (ending.isPresent()) {
                 return ending.get();
+            }
+            if (depth < TOO_DEEP && climbed >= 2) {
+                break;
             }
         }
         return Outcome.EXHAUSTED;
@@ -85,15 +109,16 @@ final class Search {
     private Optional<Outcome> attempt(Ladder.Rung rung, Polisher polisher) {
         for (int round = 0; round <= REPEATS; round++) {
             double centredOn = value;
-            SdpSolver sdpSolver = new SdpSolver(sdpSettings);
-            MomentProgram program = new MomentProgram(new ShiftedProblem(problem, point), rung.bases(), compute);
-            double operations = TYPICAL_ITERATIONS * sdpSolver.operationsPerIteration(program.sdp(), compute);
-            if (operations > BEST_SPEED * compute.threads() * secondsLeft()) {
+            ShiftedProblem shifted = new ShiftedProblem(problem, point);
+            depth = shifted.depth;
+            sdpSettings = sdpSettings.withExactDual(sdpSettings.exactDual() || depth < DEEP);
+            MomentProgram program = new MomentProgram(shifted, rung.bases(), compute);
+            String description = rung.name() + " (" + program.size() + ")";
+            Optional<SdpSolution> inTime = solve(program.sdp(), description);
+            if (inTime.isEmpty()) {
                 return Optional.of(Outcome.OUT_OF_TIME);
             }
-            String description = rung.name() + " (" + program.size() + ")";
-            report("solving the " + description);
-            SdpSolution solution = sdpSolver.solve(program.sdp(), compute);
+            SdpSolution solution = inTime.get();
             if (solution.status() == SdpStatus.PRIMAL_INFEASIBLE && point.isEmpty()) {
                 return Optional.of(Outcome.INFEASIBLE);
             }
@@ -104,10 +129,10 @@ final class Search {
             double estimate = program.objectiveFor(solution.dualObjective());
             record(description, estimate, program, solution, moments);
             for (double[] candidate : moments.candidates()) {
-                if (isClosed() && !moments.isRankOne()) {
+                offer(polisher.polish(candidate));
+                if (isClosed()) {
                     break;
                 }
-                offer(polisher.polish(candidate));
             }
             report("solved the " + description);
             if (isClosed()) {
@@ -127,12 +152,35 @@ final class Search {
         return Optional.empty();
     }
 
+    /** Solves an SDP, unless it could not end in time. */
+    private Optional<SdpSolution> solve(SdpProblem sdp, String description) {
+        SdpSolver solver = new SdpSolver(sdpSettings);
+        double operations = solver.operationsPerIteration(sdp, compute);
+        double before = secondsLeft();
+        if (TYPICAL_ITERATIONS * operations > speed * before) {
+            return Optional.empty();
+        }
+        report("solving the " + description);
+        SdpSolution solution = solver.solve(sdp, compute);
+        double seconds = before - secondsLeft();
+        if (seconds > TELLING_SECONDS) {
+            speed = 2 * solution.iterations() * operations / seconds;
+        }
+        return Optional.of(solution);
+    }
+
     private void record(
             String description, double estimate, MomentProgram program, SdpSolution solution, Moments moments) {
-        GramRounding.Proved proved = new GramRounding(program, solution, compute).bestProof(estimate);
-        if (proved.bound() > bound || summary.isEmpty()) {
-            bound = proved.bound();
-            proof = Optional.of(proved.proof());
+        boolean improved = false;
+        if (estimate > bound) {
+            GramRounding.Proved proved = new GramRounding(program, solution, compute).bestProof(estimate);
+            improved = proved.bound() > bound;
+            if (improved) {
+                bound = proved.bound();
+                proof = Optional.of(proved.proof());
+            }
+        }
+        if (improved || summary.isEmpty()) {
             Optional<String> sdpa = settings.export() ? Optional.of(program.toSdpa(description)) : Optional.empty();
             summary = Optional.of(new GlobalSolution.Summary(description, estimate, moments.isRankOne(), sdpa));
         }

@@ -30,6 +30,9 @@ final class ShiftedProblem {
     /** The size of the objective against which the SDP's gap is measured. */
     final double unit;
 
+    /** The objective at the best point beside its largest coefficient, or 1 if there is no such point. */
+    final double depth;
+
     ShiftedProblem(PolynomialProblem original, Optional<double[]> best) {
         this.original = original;
         List<Bounds> bounds = original.bounds();
@@ -46,7 +49,8 @@ final class ShiftedProblem {
                 .forEach(group -> addSquares(group.stream().map(this::shifted).toList(), sum));
         objective = sum.build();
         double largest = Math.max(largestCoefficient(objective), Double.MIN_NORMAL);
-        unit = best.isEmpty() ? largest : Math.max(Math.abs(original.objectiveAt(centre)), SMALLEST_UNIT * largest);
+        depth = best.isEmpty() ? 1 : Math.abs(original.objectiveAt(centre)) / largest;
+        unit = Math.max(depth, SMALLEST_UNIT) * largest;
     }
 
     private static double middle(Bounds bounds) {

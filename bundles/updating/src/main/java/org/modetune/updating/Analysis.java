@@ -115,7 +115,7 @@ final class Analysis {
             SolverSettings settings = SolverSettings.defaults()
                     .withRelaxation(request.relaxation())
                     .withExport(request.export())
-                    .withGap(Evidence.GAP / 2, incumbent.best().roundingLevel())
+                    .withGap(0.99 * Evidence.GAP, incumbent.best().roundingLevel())
                     .withTimeLimit(incumbent.remaining())
                     .withResources(compute.threads(), compute.memoryLimit());
             GlobalSolution solution = solver.get()

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.modetune.api.Bounds;
+import org.modetune.linalg.Compute;
 import org.modetune.linalg.DenseKernels;
 import org.modetune.linalg.Vectors;
 
@@ -29,14 +30,14 @@ final class BoxStep {
     }
 
     /** Returns the minimiser. Entries at a bound equal it exactly. */
-    static double[] from(
-            double[] origin, Linearisation model, double damping, List<Bounds> bounds, DenseKernels kernels) {
+    static double[] from(double[] origin, Linearisation model, double damping, List<Bounds> bounds, Compute compute) {
         BoxStep box = new BoxStep(origin, model, damping, bounds);
         IntStream.range(0, origin.length)
                 .filter(j -> box.isPressed(j, model.slope))
                 .forEach(box.held::set);
         for (int round = 0; round < 10 + 3 * origin.length; round++) {
-            if (box.advance(box.newtonStep(kernels)) && !box.release()) {
+            compute.checkpoint();
+            if (box.advance(box.newtonStep(compute.kernels())) && !box.release()) {
                 break;
             }
         }

@@ -22,6 +22,9 @@ record Evidence(Ending ending, double bound, Optional<Proof> proof, Optional<Glo
     /** The largest gap of a certified result, relative to its value. */
     static final double GAP = 1e-4;
 
+    /** A value within this factor of its rounding level is too small to be bounded to the gap. */
+    private static final double NEARLY_ZERO = 1e8;
+
     enum Ending {
         NOT_SOUGHT,
         NO_SOLVER,
@@ -45,7 +48,7 @@ record Evidence(Ending ending, double bound, Optional<Proof> proof, Optional<Glo
         return new Evidence(
                 ending,
                 solution.proof().map(found -> found.lowerBound(problem)).orElse(0.0),
-                solution.proof(),
+                solution.proof().filter(found -> solution.relaxation().isPresent()),
                 solution.relaxation());
     }
 
@@ -85,6 +88,11 @@ record Evidence(Ending ending, double bound, Optional<Proof> proof, Optional<Glo
         relaxation.ifPresent(summary -> warnings.add("The optimum is not proved: the bound from the "
                 + summary.description() + " is " + Names.percent(1 - bound / best.value()) + " below the value"
                 + (mixed ? ", and its moments are not of rank one." : ".")));
+        if (relaxation.isPresent() && best.value() < NEARLY_ZERO * best.roundingLevel()) {
+            warnings.add(
+                    "The likely cause is that the fit is exact to eight digits or more, though not to rounding: so small a gap is beyond double precision.");
+            return warnings;
+        }
         List<String> vanishing = request.unknowns().stream()
                 .filter(unknown -> unknown.bounds().lower() < -0.9)
                 .map(Unknown::name)
@@ -99,7 +107,7 @@ record Evidence(Ending ending, double bound, Optional<Proof> proof, Optional<Glo
             case TOO_LARGE ->
                 warnings.add(
                         (relaxation.isPresent() ? "A tighter" : "A")
-                                + " relaxation does not fit in memory. Fewer parameters, fewer modes or narrower bounds may give a proof.");
+                                + " relaxation would be too large. Fewer parameters, fewer modes or narrower bounds may give a proof.");
             case OUT_OF_TIME ->
                 warnings.add(
                         "The time limit did not allow for more, so this is the best point and bound so far. A longer one may improve them.");

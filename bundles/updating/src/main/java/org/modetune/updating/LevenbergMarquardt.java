@@ -32,9 +32,9 @@ final class LevenbergMarquardt {
         double damping = FIRST_DAMPING * size;
         double growth = 2;
         for (int count = 0; count < MAX_STEPS && size > 0; count++) {
-            compute.checkpoint();
+
             double[] from = fit.theta();
-            double[] trial = BoxStep.from(from, model, damping, bounds, compute.kernels());
+            double[] trial = BoxStep.from(from, model, damping, bounds, compute);
             double[] step = trial.clone();
             Vectors.add(step, -1, from);
             double predicted = model.predictedFall(step);

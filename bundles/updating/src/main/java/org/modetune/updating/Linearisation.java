@@ -1,10 +1,14 @@
 package org.modetune.updating;
 
 import java.util.Arrays;
+import org.modetune.linalg.Compute;
 import org.modetune.linalg.Vectors;
 
 /** The Gauss-Newton model ‖r + Js‖² of a misfit, as JᵀJ and Jᵀr. */
 final class Linearisation {
+    /** So many residuals at a time go to the dense kernel. */
+    private static final int CHUNK = 256;
+
     final int size;
 
     /** JᵀJ, row after row. */
@@ -20,14 +24,24 @@ final class Linearisation {
     }
 
     /** Adds some residuals, with their derivatives by each parameter. */
-    Linearisation add(double[] residuals, double[][] derivatives) {
-        for (int i = 0; i < size; i++) {
-            slope[i] += Vectors.dot(derivatives[i], residuals);
-            for (int j = 0; j <= i; j++) {
-                curvature[i * size + j] += Vectors.dot(derivatives[i], derivatives[j]);
-                curvature[j * size + i] = curvature[i * size + j];
+    Linearisation add(double[] residuals, double[][] derivatives, Compute compute) {
+        double[] chunk = new double[size * Math.min(CHUNK, residuals.length)];
+        double[] products = new double[size * size];
+        for (int from = 0; from < residuals.length; from += CHUNK) {
+            compute.checkpoint();
+            int length = Math.min(CHUNK, residuals.length - from);
+            for (int i = 0; i < size; i++) {
+                System.arraycopy(derivatives[i], from, chunk, i * length, length);
+            }
+            compute.kernels().gram(size, size, length, chunk, 0, products);
+            for (int i = 0; i < size; i++) {
+                for (int j = 0; j <= i; j++) {
+                    curvature[i * size + j] += products[i * size + j];
+                    curvature[j * size + i] = curvature[i * size + j];
+                }
             }
         }
+        Arrays.setAll(slope, i -> slope[i] + Vectors.dot(derivatives[i], residuals));
         return this;
     }
 

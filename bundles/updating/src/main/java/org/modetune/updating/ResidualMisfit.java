@@ -180,7 +180,7 @@ final class ResidualMisfit implements Misfit {
                     compute.checkpoint();
                     derivatives[j] = projection.project(slopes.get(j).times(projection.solution));
                 });
-                model.add(residuals[i], derivatives);
+                model.add(residuals[i], derivatives, compute);
             }
             return model;
         }

@@ -25,12 +25,11 @@ final class Verifier {
         double[] theta = certificate.theta().toArray();
         List<Bounds> bounds = structure.bounds();
         if (certificate.objective() != request.objective()) {
-            return failure(
-                    "it is for the objective %s, not %s",
-                    Names.of(certificate.objective()), Names.of(request.objective()));
+            return failure("it is for the objective " + Names.of(certificate.objective()) + ", not "
+                    + Names.of(request.objective()));
         }
         if (theta.length != bounds.size()) {
-            return failure("it is for %d parameters, not %d", theta.length, bounds.size());
+            return failure("it is for " + theta.length + " parameters, not " + bounds.size());
         }
         if (!IntStream.range(0, theta.length).allMatch(j -> bounds.get(j).contains(theta[j]))) {
             return failure("its parameters lie outside the bounds");
@@ -41,14 +40,14 @@ final class Verifier {
         ResidualMisfit misfit = new ResidualMisfit(structure, test, request.unmeasuredBounds(), compute);
         Fit fit = misfit.at(theta);
         if (!(Math.abs(fit.value() - certificate.value()) <= REPEATABILITY * fit.value() + fit.roundingLevel())) {
-            return failure("the objective at its parameters is %.9g, not %.9g", fit.value(), certificate.value());
+            return failure("the objective at its parameters is " + fit.value() + ", not " + certificate.value());
         }
         double proved = certificate
                 .proof()
                 .flatMap(proof -> misfit.polynomial().map(proof::lowerBound))
                 .orElse(0.0);
         if (!(certificate.lowerBound() <= proved)) {
-            return failure("its proof shows a lower bound of %.12g, not %.12g", proved, certificate.lowerBound());
+            return failure("its proof shows a lower bound of " + proved + ", not " + certificate.lowerBound());
         }
         Status status = Evidence.closes(fit, certificate.lowerBound())
                 ? Status.CERTIFIED
@@ -62,10 +61,7 @@ final class Verifier {
                         certificate.lowerBound()));
     }
 
-    @SuppressWarnings("AnnotateFormatMethod") // The annotation would be this bundle's only use of another library.
-    private static Verification failure(String reason, Object... figures) {
-        return new Verification(
-                Optional.empty(),
-                "The certificate does not hold: " + String.format(Locale.ROOT, reason, figures) + ".");
+    private static Verification failure(String reason) {
+        return new Verification(Optional.empty(), "The certificate does not hold: " + reason + ".");
     }
 }

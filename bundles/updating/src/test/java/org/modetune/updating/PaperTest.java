@@ -33,7 +33,6 @@ import org.modetune.api.update.Status;
 import org.modetune.api.update.Unknown;
 import org.modetune.api.update.UpdateRequest;
 import org.modetune.api.update.UpdateResult;
-import org.modetune.linalg.DenseKernels;
 
 /** The four-storey frame of Li, Dong and Wang (2018), section 4. */
 class PaperTest {
@@ -82,7 +81,7 @@ class PaperTest {
         assertArrayEquals(new double[] {-0.3051, -0.1897, -0.0906, 0.4650}, free, 1e-4);
         List<Bounds> narrow = Collections.nCopies(4, new Bounds(-0.2, 0.2));
         assertArrayEquals(
-                BoxStep.from(new double[4], nominal.linearise(), 0, narrow, DenseKernels.pureJava()),
+                BoxStep.from(new double[4], nominal.linearise(), 0, narrow, Fixtures.SERIAL),
                 BoundedQp.minimise(nominal, narrow).orElseThrow(),
                 1e-8);
     }
