@@ -18,7 +18,8 @@ final class Termination {
     private double bestError = Double.POSITIVE_INFINITY;
 
     /** The lowest infeasibilities, error and complementarity that counted as progress. */
-    private final double[] records = DoubleStream.generate(() -> Double.MAX_VALUE).limit(4).toArray();
+    private final double[] records =
+            DoubleStream.generate(() -> Double.MAX_VALUE).limit(4).toArray();
 
     private int iterations = -1;
     private int lastProgress;
@@ -35,7 +36,11 @@ final class Termination {
             best = iterate;
             bestError = error;
         }
-        noteProgress(residuals.primalInfeasibility(), residuals.dualInfeasibility(), error, isNearOptimum() ? Double.MAX_VALUE : residuals.complementarity);
+        noteProgress(
+                residuals.primalInfeasibility(),
+                residuals.dualInfeasibility(),
+                error,
+                isNearOptimum() ? Double.MAX_VALUE : residuals.complementarity);
         if (error <= settings.tolerance()) {
             return Optional.of(SdpStatus.OPTIMAL);
         }
