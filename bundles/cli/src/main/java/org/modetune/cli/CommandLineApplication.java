@@ -66,6 +66,7 @@ public final class CommandLineApplication implements Application {
         Terminal terminal = Terminal.standard();
         CommandLine line = new CommandLine(new Root())
                 .addSubcommand(new UpdateCommand(jobs, updating, terminal, cancellation))
+                .addSubcommand(new VerifyCommand(jobs, updating, terminal))
                 .addSubcommand(new ModesCommand(jobs, updating, terminal))
                 .addSubcommand(new SdpCommand(kernels, terminal))
                 .setExpandAtFiles(false)

@@ -26,11 +26,11 @@ final class Figures {
     }
 
     static String fixed(double value) {
-        return String.format(Locale.ROOT, "%.4f", value);
+        return String.format(Locale.ROOT, "%.4f", value).replace("-0.0000", "0.0000");
     }
 
     static String percent(double fraction) {
-        return String.format(Locale.ROOT, "%+.2f%%", 100 * fraction);
+        return String.format(Locale.ROOT, "%+.2f%%", 100 * fraction).replaceFirst("^[+-](?=0\\.00%)", "");
     }
 
     static String seconds(double seconds) {

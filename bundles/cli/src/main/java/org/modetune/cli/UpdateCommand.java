@@ -38,6 +38,9 @@ final class UpdateCommand implements Callable<Integer> {
     private @Nullable Path out;
 
     @Mixin
+    private ProofFiles proofFiles = new ProofFiles();
+
+    @Mixin
     private Output output = new Output();
 
     UpdateCommand(JobReader jobs, UpdatingService updating, Terminal terminal, Cancellation cancellation) {
@@ -53,15 +56,20 @@ final class UpdateCommand implements Callable<Integer> {
             throw new InputException("--apply and --out DIR go together: the updated model is written as new files");
         }
         Job job = jobs.read(file);
-        UpdateRequest request = job.request();
-        output.check(job.inputs());
+        Destinations destinations = new Destinations(job.inputs());
+        output.claim(destinations);
+        UpdateRequest request = proofFiles.prepare(job.request(), destinations);
         if (out != null) {
             job.checkWritable(out);
+            for (Path written : job.outputs(out)) {
+                destinations.reserve("--out", written);
+            }
         }
         ModelSnapshot model = job.host().snapshot();
         UpdateResult result = update(job, request);
         output.emit(terminal, () -> ResultTable.of(result, model), () -> ResultJson.ofUpdate(result, model));
         result.warnings().forEach(terminal::warn);
+        proofFiles.write(request, result, terminal);
         return out == null ? 0 : applyAndWrite(job, result, out);
     }
 

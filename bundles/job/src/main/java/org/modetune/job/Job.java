@@ -26,6 +26,9 @@ public interface Job {
     /** Returns the job file and the files that it names. */
     List<Path> inputs();
 
+    /** Returns the files that {@link #write} would write. */
+    List<Path> outputs(Path folder);
+
     /**
      * Checks, without writing, what {@link #write} checks.
      *

@@ -36,6 +36,11 @@ record FileJob(Node root, FileHost host, ModelSnapshot nominal, Optional<TestSec
     }
 
     @Override
+    public List<Path> outputs(Path folder) {
+        return new JobWriter(this, folder).files();
+    }
+
+    @Override
     public void checkWritable(Path folder) {
         new JobWriter(this, folder).check();
     }

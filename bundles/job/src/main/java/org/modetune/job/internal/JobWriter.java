@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.modetune.api.Bounds;
 import org.modetune.api.InputException;
 import org.modetune.api.host.ModelSnapshot;
@@ -37,6 +38,12 @@ final class JobWriter {
         this.model = job.host().export();
     }
 
+    List<Path> files() {
+        return Stream.concat(Stream.of(JOB), model.files().keySet().stream())
+                .map(folder::resolve)
+                .toList();
+    }
+
     void check() {
         Path existing = folder.toAbsolutePath();
         while (!Files.exists(existing) && existing.getParent() != null) {
@@ -46,9 +53,8 @@ final class JobWriter {
             throw new InputException(existing + ": this is not a folder that can be written to");
         }
         try {
-            checkFile(folder.resolve(JOB));
-            for (String name : model.files().keySet()) {
-                checkFile(folder.resolve(name));
+            for (Path file : files()) {
+                checkFile(file);
             }
         } catch (IOException e) {
             throw new InputException(folder + ": cannot read what is in this folder: " + e.getMessage(), e);

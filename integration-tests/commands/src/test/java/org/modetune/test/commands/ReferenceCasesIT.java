@@ -17,6 +17,11 @@ class ReferenceCasesIT {
                 "four-storey/complete.yaml",
                 "four-storey/partial.yaml",
                 "four-storey/partial-rescaled.yaml",
+                "eighteen-storey/simulated.yaml",
+                "eighteen-storey/noisy.yaml",
+                "eighteen-storey/measured.yaml",
+                "eighteen-storey/measured-3-modes.yaml",
+                "eighteen-storey/measured-wide.yaml",
             })
     void aCaseMeetsItsExpectedResult(String name) throws Exception {
         JsonNode expected =
@@ -38,6 +43,20 @@ class ReferenceCasesIT {
             assertEquals(expected.get("value").asDouble(), value, 1e-6 * value);
         }
         assertTrue(result.requiredAt("/objective/lowerBound").asDouble() <= value);
+    }
+
+    @Test
+    void storeysThatMayVanishLeaveAGapAndAWarning() throws Exception {
+        String name = "eighteen-storey/measured-to-zero.yaml";
+        JsonNode expected =
+                Run.JSON.readTree(Run.reference("cases/expected.json").toFile()).required(name);
+        JsonNode result = update(name);
+
+        // The reference value is the best of some local searches, so a lower one is no fault.
+        assertTrue(result.requiredAt("/objective/value").asDouble()
+                <= expected.required("value").asDouble());
+        assertEquals("BOUNDED", result.required("status").asText());
+        assertTrue(result.required("warnings").toString().contains("bounds at or near -1"), result::toString);
     }
 
     @Test

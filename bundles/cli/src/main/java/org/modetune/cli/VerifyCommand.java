@@ -1,0 +1,80 @@
+package org.modetune.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.modetune.api.InputException;
+import org.modetune.api.update.Certificate;
+import org.modetune.api.update.UpdateRequest;
+import org.modetune.api.update.UpdatingService;
+import org.modetune.api.update.Verification;
+import org.modetune.job.CertificateFile;
+import org.modetune.job.Job;
+import org.modetune.job.JobReader;
+import org.modetune.job.ResultJson;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "verify",
+        description = "Check a certificate against a job, with no SDP solver.",
+        footer = "%nExit status: 0 if it holds, 1 if not, 2 for input that cannot be used.",
+        sortOptions = false)
+final class VerifyCommand implements Callable<Integer> {
+    private final JobReader jobs;
+    private final UpdatingService updating;
+    private final Terminal terminal;
+
+    @Parameters(index = "0", paramLabel = "JOB", description = "The job file, in YAML or JSON.")
+    private Path jobFile = Path.of("");
+
+    @Parameters(index = "1", paramLabel = "CERTIFICATE", description = "What update --certificate wrote.")
+    private Path certificateFile = Path.of("");
+
+    @Mixin
+    private Output output = new Output();
+
+    VerifyCommand(JobReader jobs, UpdatingService updating, Terminal terminal) {
+        this.jobs = jobs;
+        this.updating = updating;
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        Job job = jobs.read(jobFile);
+        UpdateRequest request = job.request();
+        CertificateFile certificate = CertificateFile.read(certificateFile);
+        output.check(
+                Stream.concat(job.inputs().stream(), Stream.of(certificateFile)).toList());
+        Verification verdict;
+        try {
+            verdict = certificate.verify(updating, job.host().snapshot(), request);
+        } catch (InputException e) {
+            throw e.at(jobFile.toString());
+        }
+        output.emit(terminal, () -> text(verdict), () -> json(verdict, certificate.certificate()));
+        return verdict.holds() ? 0 : Faults.FAILURE;
+    }
+
+    private static String text(Verification verdict) {
+        return verdict.status().map(Enum::name).orElse("REJECTED") + ": " + Terminal.printable(verdict.explanation())
+                + "\n";
+    }
+
+    private static String json(Verification verdict, Certificate certificate) {
+        Map<String, Object> json = new LinkedHashMap<>();
+        json.put("holds", verdict.holds());
+        verdict.status().ifPresent(status -> {
+            json.put("status", status.name());
+            json.put("value", certificate.value());
+            json.put("lowerBound", certificate.lowerBound());
+        });
+        json.put("explanation", verdict.explanation());
+        return ResultJson.of(json);
+    }
+}

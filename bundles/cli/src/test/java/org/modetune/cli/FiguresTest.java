@@ -1,0 +1,14 @@
+package org.modetune.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import org.junit.jupiter.api.Test;
+
+class FiguresTest {
+    @Test
+    void aFigureThatRoundsToZeroHasNoSign() {
+        assertEquals("0.00%", Figures.percent(-1e-9));
+        assertEquals("-0.01%", Figures.percent(-1e-4));
+        assertEquals("0.0000", Figures.fixed(-1e-9));
+    }
+}

@@ -1,0 +1,214 @@
+package org.modetune.job.internal;
+
+import static org.modetune.job.internal.JsonCursor.requireAtMost;
+import static org.modetune.job.internal.JsonCursor.required;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.modetune.api.InputException;
+import org.modetune.api.Vector;
+import org.modetune.api.solver.Monomial;
+import org.modetune.api.solver.Proof;
+import org.modetune.api.update.Certificate;
+import org.modetune.api.update.Objective;
+import org.modetune.job.CertificateFile;
+
+/** Streams a certificate from its file, and refuses one whose check would take absurdly long. */
+public final class CertificateReader {
+    private static final long MAX_MEBIBYTES = 1024;
+    private static final long MAX_TOKENS = 40_000_000;
+    private static final int MAX_TEXT = 10_000;
+    private static final int MAX_ITEMS = 1_000_000;
+    private static final int MAX_MONOMIALS = 4_000;
+    private static final int MAX_DEGREE = 24;
+    private static final long MAX_GRAM_ENTRIES = 50_000_000;
+    private static final long MAX_PRODUCTS = 50_000_000_000L;
+
+    private static final JsonFactory FACTORY = JsonFactory.builder()
+            .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+            .streamReadConstraints(StreamReadConstraints.builder()
+                    .maxDocumentLength(MAX_MEBIBYTES << 20)
+                    .maxTokenCount(MAX_TOKENS)
+                    .maxStringLength(MAX_TEXT)
+                    .maxNameLength(MAX_TEXT)
+                    .build())
+            .build();
+
+    private final JsonCursor json;
+    private long gramEntries;
+    private long products;
+
+    private CertificateReader(JsonParser parser) {
+        json = new JsonCursor(parser);
+    }
+
+    public static CertificateFile read(Path file) {
+        if (Files.isDirectory(file)) {
+            throw new InputException(file + ": this is a folder, not a file");
+        }
+        try (InputStream in = Files.newInputStream(file);
+                JsonParser parser = FACTORY.createParser(in)) {
+            return read(file, parser);
+        } catch (NoSuchFileException e) {
+            throw new InputException(file + ": no such file", e);
+        } catch (AccessDeniedException e) {
+            throw new InputException(file + ": permission denied", e);
+        } catch (IOException e) {
+            throw new InputException(file + ": cannot be read: " + e.getMessage(), e);
+        }
+    }
+
+    private static CertificateFile read(Path file, JsonParser parser) throws IOException {
+        try {
+            requireAtMost(Files.size(file), MAX_MEBIBYTES << 20, "bytes");
+            parser.nextToken();
+            CertificateFile content = new CertificateReader(parser).document();
+            if (parser.nextToken() != null) {
+                throw new InputException("more follows the end of the certificate");
+            }
+            return content;
+        } catch (InputException e) {
+            throw e.at(place(file, parser));
+        } catch (StreamConstraintsException e) {
+            throw new InputException(place(file, parser) + ": this is over a limit: " + summary(e), e);
+        } catch (JsonProcessingException e) {
+            throw new InputException(place(file, parser) + ": this is not a certificate in JSON: " + summary(e), e);
+        }
+    }
+
+    private static String place(Path file, JsonParser parser) {
+        return file + ", line " + parser.currentLocation().getLineNr();
+    }
+
+    /** Leaves out the parser's advice to programmers. */
+    private static String summary(JsonProcessingException fault) {
+        return fault.getOriginalMessage().replaceAll(", from `[^`]*`|(?s): .*| \\(for .*", "");
+    }
+
+    private CertificateFile document() throws IOException {
+        Integer format = null;
+        Objective objective = null;
+        Double value = null;
+        Double lowerBound = null;
+        List<Estimate> parameters = null;
+        Proof proof = null;
+        List<List<Vector>> bases = List.of();
+        json.startObject();
+        while (json.nextKey()) {
+            switch (json.key()) {
+                case "format" -> format = format();
+                case "objective" -> objective = json.choice(Objective.values());
+                case "value" -> value = json.number();
+                case "lowerBound" -> lowerBound = json.number();
+                case "parameters" -> parameters = json.list(MAX_ITEMS, "parameters", this::estimate);
+                case "proof" -> proof = proof();
+                case "reducedBases" ->
+                    bases = json.list(MAX_ITEMS, "bases", () -> json.list(MAX_ITEMS, "vectors", json::vector));
+                default -> throw json.unknownKey();
+            }
+        }
+        required(format, "format");
+        List<Estimate> estimates = required(parameters, "parameters");
+        return new CertificateFile(
+                estimates.stream().map(Estimate::name).toList(),
+                new Certificate(
+                        required(objective, "objective"),
+                        Vector.of(
+                                estimates.stream().mapToDouble(Estimate::theta).toArray()),
+                        required(value, "value"),
+                        required(lowerBound, "lowerBound"),
+                        Optional.ofNullable(proof),
+                        bases));
+    }
+
+    private int format() throws IOException {
+        int format = json.index();
+        if (format != CertificateWriter.FORMAT) {
+            throw new InputException("this version of Modetune reads certificates of format " + CertificateWriter.FORMAT
+                    + ", not " + format);
+        }
+        return format;
+    }
+
+    private record Estimate(String name, double theta) {}
+
+    private Estimate estimate() throws IOException {
+        String name = null;
+        Double theta = null;
+        json.startObject();
+        while (json.nextKey()) {
+            switch (json.key()) {
+                case "name" -> name = json.text();
+                case "theta" -> theta = json.number();
+                default -> throw json.unknownKey();
+            }
+        }
+        return new Estimate(required(name, "name"), required(theta, "theta"));
+    }
+
+    private Proof proof() throws IOException {
+        Vector centre = null;
+        Vector scale = null;
+        List<Proof.Term> terms = null;
+        json.startObject();
+        while (json.nextKey()) {
+            switch (json.key()) {
+                case "centre" -> centre = json.vector();
+                case "scale" -> scale = json.vector();
+                case "terms" -> terms = json.list(MAX_ITEMS, "terms", this::term);
+                default -> throw json.unknownKey();
+            }
+        }
+        return new Proof(required(centre, "centre"), required(scale, "scale"), required(terms, "terms"));
+    }
+
+    private Proof.Term term() throws IOException {
+        Proof.Multiplier multiplier = null;
+        Integer index = null;
+        List<Monomial> basis = null;
+        List<Vector> roots = null;
+        json.startObject();
+        while (json.nextKey()) {
+            switch (json.key()) {
+                case "multiplier" -> multiplier = json.choice(Proof.Multiplier.values());
+                case "index" -> index = json.index();
+                case "basis" -> basis = json.list(MAX_MONOMIALS, "monomials in a term", this::monomial);
+                case "roots" -> roots = json.list(MAX_MONOMIALS, "roots in a term", json::vector);
+                default -> throw json.unknownKey();
+            }
+        }
+        Proof.Term term = new Proof.Term(
+                required(multiplier, "multiplier"),
+                required(index, "index"),
+                required(basis, "basis"),
+                required(roots, "roots"));
+        charge(term.basis().size(), term.roots().size());
+        return term;
+    }
+
+    private Monomial monomial() throws IOException {
+        return Monomial.of(json.list(MAX_DEGREE, "factors in a monomial", json::index).stream()
+                .mapToInt(Integer::intValue)
+                .toArray());
+    }
+
+    private void charge(long monomials, long roots) {
+        requireAtMost(roots, monomials, "roots, one for each of the term's monomials");
+        gramEntries += monomials * monomials;
+        products += roots * monomials * monomials;
+        requireAtMost(gramEntries, MAX_GRAM_ENTRIES, "entries in all Gram matrices");
+        requireAtMost(products, MAX_PRODUCTS, "products to check a proof");
+    }
+}
