@@ -68,13 +68,17 @@ final class Terminal {
     /** Rewrites one line in place. A log file or a pipe gets nothing. */
     synchronized void show(Progress progress) {
         if (interactive) {
-            StringBuilder line = new StringBuilder(printable(progress.phase()));
-            progress.value().ifPresent(value -> line.append("  best ").append(Figures.significant(value)));
-            progress.lowerBound().ifPresent(bound -> line.append("  bound ").append(Figures.lowerBound(bound)));
-            err.print(ERASE_LINE + line.substring(0, Math.min(line.length(), PROGRESS_WIDTH)));
+            StringBuilder tail = new StringBuilder();
+            progress.value().ifPresent(value -> tail.append("  best ").append(Figures.significant(value)));
+            progress.lowerBound().ifPresent(bound -> tail.append("  bound ").append(Figures.lowerBound(bound)));
+            err.print(ERASE_LINE + shortened(printable(progress.phase()), PROGRESS_WIDTH - tail.length()) + tail);
             err.flush();
             progressShown = true;
         }
+    }
+
+    private static String shortened(String text, int width) {
+        return text.length() <= width ? text : text.substring(0, width - 3) + "...";
     }
 
     synchronized void clearProgress() {

@@ -39,6 +39,12 @@ class TerminalTest {
     }
 
     @Test
+    void aLongPhaseLeavesRoomForTheFigures() {
+        terminal(true).show(new Progress("solving ".repeat(20), OptionalDouble.of(2), OptionalDouble.of(1)));
+        assertTrue(err.toString().endsWith("...  best 2.00000  bound 1.00000"), err::toString);
+    }
+
+    @Test
     void aPrintedLowerBoundIsNeverAboveTheProvedOne() {
         assertEquals("0.199999", Figures.lowerBound(0.19999999));
     }
