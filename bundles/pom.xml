@@ -18,6 +18,7 @@
     <module>formats</module>
     <module>host.frame</module>
     <module>linalg</module>
+    <module>linalg.openblas</module>
     <module>sdp</module>
     <module>sos</module>
     <module>updating</module>

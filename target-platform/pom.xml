@@ -21,6 +21,7 @@
   <properties>
     <ejml.version>0.46.1</ejml.version>
     <ojalgo.version>57.1.0</ojalgo.version>
+    <openblas.version>0.3.31-1.5.13</openblas.version>
   </properties>
 
   <dependencyManagement>
@@ -53,6 +54,22 @@
         <groupId>org.ejml</groupId>
         <artifactId>ejml-ddense</artifactId>
         <version>${ejml.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.bytedeco</groupId>
+        <artifactId>openblas</artifactId>
+        <version>${openblas.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.osgi</groupId>
+        <artifactId>org.osgi.service.log</artifactId>
+        <version>1.4.0</version>
+        <scope>provided</scope>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.felix</groupId>
+        <artifactId>org.apache.felix.log</artifactId>
+        <version>1.3.0</version>
       </dependency>
       <dependency>
         <groupId>org.yaml</groupId>
