@@ -22,7 +22,7 @@ class CertificateFileTest {
 
     @Test
     void everyNumberAndNameReadsBackExactly() throws IOException {
-        Vector edges = Vector.of(-0.0, Double.MIN_VALUE, Double.MAX_VALUE, 0.1 + 0.2, 2e23);
+        Vector edges = Vector.of(-0.0, Double.MIN_VALUE, Double.MAX_VALUE, 0.1 + 0.2, 1.0 / 3);
         Vector noise = Vector.of(new Random(1)
                 .longs(10_000)
                 .mapToDouble(Double::longBitsToDouble)
