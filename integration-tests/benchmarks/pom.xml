@@ -15,6 +15,18 @@
   <dependencies>
     <dependency>
       <groupId>org.modetune</groupId>
+      <artifactId>org.modetune.sdp</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.modetune</groupId>
+      <artifactId>org.modetune.linalg.openblas</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.modetune</groupId>
       <artifactId>org.modetune.launcher</artifactId>
       <version>${project.version}</version>
       <scope>provided</scope>
