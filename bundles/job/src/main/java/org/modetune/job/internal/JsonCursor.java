@@ -84,7 +84,7 @@ final class JsonCursor {
         List<String> names =
                 Arrays.stream(constants).map(CertificateWriter::name).toList();
         int position = names.indexOf(text());
-        expect(position >= 0, "one of " + String.join(", ", names));
+        expect(position >= 0, "\"" + String.join("\" or \"", names) + "\"");
         return constants[position];
     }
 
