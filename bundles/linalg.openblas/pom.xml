@@ -45,8 +45,7 @@
               <includeGroupIds>org.bytedeco</includeGroupIds>
               <outputDirectory>${project.build.outputDirectory}</outputDirectory>
               <includes>META-INF/maven/**/pom.properties,org/bytedeco/javacpp/**,**/presets/*,**/*openblas_full*,**/libopenblas.*,**/libgfortran*.5*,**/libquadmath*,**/libgcc_s*.dylib</includes>
-              <!-- The annotations in package-info would export JavaCPP. -->
-              <excludes>**/package-info.class,META-INF/native-image/**,**/include/**,**/lib/**</excludes>
+              <excludes>META-INF/native-image/**,**/include/**,**/lib/**</excludes>
             </configuration>
           </execution>
         </executions>

@@ -31,6 +31,11 @@
     </dependency>
     <dependency>
       <groupId>org.modetune</groupId>
+      <artifactId>org.modetune.linalg.openblas</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.modetune</groupId>
       <artifactId>org.modetune.sdp</artifactId>
       <version>${project.version}</version>
     </dependency>
@@ -86,6 +91,10 @@
     <dependency>
       <groupId>org.apache.felix</groupId>
       <artifactId>org.apache.felix.scr</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.felix</groupId>
+      <artifactId>org.apache.felix.log</artifactId>
     </dependency>
     <dependency>
       <groupId>org.osgi</groupId>

@@ -13,6 +13,7 @@ import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ReferenceCardinality;
 import org.osgi.service.component.annotations.ReferencePolicyOption;
+import org.osgi.service.log.LogReaderService;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -24,17 +25,20 @@ public final class CommandLineApplication implements Application {
     private final JobReader jobs;
     private final UpdatingService updating;
     private final Supplier<DenseKernels> kernels;
+    private final LogReaderService log;
     private final String version;
     private final Cancellation cancellation = new Cancellation();
 
     @Activate
     public CommandLineApplication(
             BundleContext context,
+            @Reference LogReaderService log,
             @Reference JobReader jobs,
             @Reference UpdatingService updating,
             @Reference(cardinality = ReferenceCardinality.OPTIONAL, policyOption = ReferencePolicyOption.GREEDY)
                     @Nullable
                     DenseKernels kernels) {
+        this.log = log;
         this.jobs = jobs;
         this.updating = updating;
         this.kernels = () -> kernels == null ? DenseKernels.pureJava() : kernels;
@@ -80,7 +84,8 @@ public final class CommandLineApplication implements Application {
             line.usage(terminal.err());
             return Faults.BAD_INPUT;
         }
-        try {
+        LogNotices notices = LogNotices.follow(log, terminal);
+        try (notices) {
             int status = line.execute(arguments.toArray(String[]::new));
             if (terminal.out().checkError()) {
                 terminal.error("cannot write to standard output");

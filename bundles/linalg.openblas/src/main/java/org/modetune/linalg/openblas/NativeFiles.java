@@ -4,6 +4,7 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URL;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -74,6 +75,21 @@ final class NativeFiles {
             throw new IOException("the user has no home folder; name a cache folder with -D" + CACHE);
         }
         return caches.resolve("modetune");
+    }
+
+    /**
+     * Linux would link the binding to an OpenBLAS that the application has loaded, whose threads are not ours to stop.
+     *
+     * @param maps the list of the files mapped into this process, where the system keeps one
+     */
+    void refuseOtherOpenBlas(Path maps) throws IOException {
+        if (Files.isReadable(maps)) {
+            for (String line : Files.readAllLines(maps, StandardCharsets.ISO_8859_1)) {
+                if (line.contains("/libopenblas") && !line.contains("/" + folder.getFileName() + "/")) {
+                    throw new IOException("the application has loaded its own, " + line.substring(line.indexOf('/')));
+                }
+            }
+        }
     }
 
     /** Returns OpenBLAS and what it needs, in the order of loading. */

@@ -39,6 +39,7 @@ final class NativeLibrary {
     static synchronized void load() throws IOException {
         if (!linked) {
             NativeFiles files = new NativeFiles(NativeFiles.platform(), NativeFiles.cache());
+            files.refuseOtherOpenBlas(Path.of("/proc/self/maps"));
             List<Path> libraries = files.libraries();
             initialiseJavaCpp();
             // One that another class loader has loaded serves us too.

@@ -20,7 +20,7 @@ public final class OpenBlasKernels implements DenseKernels, AutoCloseable {
     /** The system property that, set to {@code false}, keeps native code out of the process. */
     static final String SWITCH = "modetune.openblas";
 
-    // The smallest sizes that go to OpenBLAS. docs/performance.md has the measurements.
+    // The smallest sizes that go to OpenBLAS. docs/openblas.md has the measurements.
     private static final double PRODUCT_WORK = 512;
     private static final double GRAM_WORK = 2048;
     private static final double CHOLESKY_WORK = 32 * 32 * 32;

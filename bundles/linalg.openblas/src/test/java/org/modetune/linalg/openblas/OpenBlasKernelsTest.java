@@ -62,6 +62,15 @@ final class OpenBlasKernelsTest {
         assertEquals(whole, Files.size(files.binding(0)));
     }
 
+    @Test
+    void theOpenBlasOfTheApplicationIsLeftAlone(@TempDir Path cache) throws IOException {
+        NativeFiles files = new NativeFiles(NativeFiles.platform(), cache);
+        Path maps =
+                Files.writeString(cache.resolve("maps"), "7f00-7f80 r-xp 00000000 08:01 42 /opt/fe/libopenblas.so.0");
+        var fault = assertThrows(IOException.class, () -> files.refuseOtherOpenBlas(maps));
+        assertEquals("the application has loaded its own, /opt/fe/libopenblas.so.0", fault.getMessage());
+    }
+
     private void assertSumsOfOnes(int n) {
         double[] ones = new double[n * n];
         double[] expected = new double[n * n];

@@ -21,6 +21,11 @@ record Run(int status, String out, String err) {
 
     /** Runs in a folder, under a locale that writes decimal commas and has a dotless i. */
     static Run in(Path folder, Object... arguments) throws IOException, InterruptedException {
+        return withOptions("", folder, arguments);
+    }
+
+    /** Runs likewise, with more options for the JVM. */
+    static Run withOptions(String options, Path folder, Object... arguments) throws IOException, InterruptedException {
         List<String> command = new ArrayList<>();
         command.add(ROOT.resolve("features/distribution/target/modetune/bin/modetune")
                 .toString());
@@ -31,7 +36,7 @@ record Run(int status, String out, String err) {
                 .directory(folder.toFile())
                 .redirectOutput(out.toFile())
                 .redirectError(err.toFile());
-        builder.environment().put("MODETUNE_OPTS", "-Duser.language=tr -Duser.country=TR");
+        builder.environment().put("MODETUNE_OPTS", "-Duser.language=tr -Duser.country=TR " + options);
         builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
         builder.environment().remove("JAVA_TOOL_OPTIONS");
         Process process = builder.start();
