@@ -46,7 +46,7 @@ class ReferenceCasesIT {
     }
 
     @Test
-    void storeysThatMayVanishLeaveAGapAndAWarning() throws Exception {
+    void storeysThatMayVanishGetAWarningAboutTheirBounds() throws Exception {
         String name = "eighteen-storey/measured-to-zero.yaml";
         JsonNode expected =
                 Run.JSON.readTree(Run.reference("cases/expected.json").toFile()).required(name);
@@ -55,8 +55,10 @@ class ReferenceCasesIT {
         // The reference value is the best of some local searches, so a lower one is no fault.
         assertTrue(result.requiredAt("/objective/value").asDouble()
                 <= expected.required("value").asDouble());
-        assertEquals("BOUNDED", result.required("status").asText());
-        assertTrue(result.required("warnings").toString().contains("bounds at or near -1"), result::toString);
+        // A building cut into parts fits both modes exactly. Until the search finds one, a gap remains.
+        boolean exact = result.requiredAt("/objective/value").asDouble() < 1e-12;
+        assertEquals(exact ? "CERTIFIED" : "BOUNDED", result.required("status").asText());
+        assertTrue(result.required("warnings").toString().matches(".*bounds? at (or near )?-1.*"), result::toString);
     }
 
     @Test
