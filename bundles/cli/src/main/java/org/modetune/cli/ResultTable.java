@@ -22,6 +22,8 @@ final class ResultTable {
     private static String verdict(UpdateResult result) {
         return switch (result.status()) {
             case CERTIFIED -> "this is the global optimum within the bounds.";
+            case CERTIFIED_REDUCED ->
+                "this is the global optimum of a reduced model that agrees with the full one here.";
             case BOUNDED -> "this is the best point found; the global optimum lies between it and the lower bound.";
             case LOCAL -> "this is the best point found; it is not proved to be the global optimum.";
         };

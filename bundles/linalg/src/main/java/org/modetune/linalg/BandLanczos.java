@@ -75,17 +75,7 @@ final class BandLanczos {
     private double[] extend(double[] vector) {
         double[] projection = new double[basis.size() + 1];
         double original = Vectors.norm(vector);
-        double length = original;
-        double before;
-        do {
-            before = length;
-            for (int k = basis.size() - 1; k >= 0; k--) {
-                double overlap = Vectors.dot(vector, basis.get(k));
-                Vectors.add(vector, -overlap, basis.get(k));
-                projection[k] += overlap;
-            }
-            length = Vectors.norm(vector);
-        } while (length < 0.5 * before && length > NOISE * original);
+        double length = Vectors.norm(Vectors.removeComponents(vector, basis, projection));
         if (length > NOISE * original && basis.size() < size) {
             projection[basis.size()] = length;
             basis.add(Vectors.scale(vector, 1 / length));

@@ -31,16 +31,18 @@ public final class Eigenpairs {
     /**
      * Returns the lowest {@code count} eigenpairs, or all the finite ones if there are fewer.
      *
+     * @param factor of any content, with room for the entries of both matrices; it is overwritten
      * @throws ArithmeticException if K + σM is positive definite for no σ near the lowest eigenvalues
      */
-    public static Eigenpairs lowest(SparseMatrix stiffness, SparseMatrix mass, int count, Compute compute) {
+    public static Eigenpairs lowest(
+            SparseMatrix stiffness, SparseMatrix mass, int count, SparseCholesky factor, Compute compute) {
         double[] massDiagonal = mass.diagonal();
         int wanted = (int) Math.min(
                 count, Arrays.stream(massDiagonal).filter(entry -> entry > 0).count());
         if (wanted == 0) {
             return new Eigenpairs(new double[0], List.of());
         }
-        SparseCholesky factor = new SparseCholesky(CholeskyPattern.of(stiffness.plus(1, mass), compute), compute);
+
         double quotient = lowestQuotient(stiffness.diagonal(), massDiagonal);
         double shift = FIRST_SHIFT * quotient;
         while (!factorShifted(factor, stiffness, mass, shift, compute)) {
@@ -60,8 +62,7 @@ public final class Eigenpairs {
         return pairs;
     }
 
-    /** Returns the lowest {@code count} eigenpairs, or all the finite ones, from a factorisation of K + shift · M. */
-    public static Eigenpairs lowest(
+    private static Eigenpairs lowest(
             SparseCholesky factor, double shift, SparseMatrix mass, int count, Compute compute) {
         UnaryOperator<double[]> operator = x -> factor.forward(mass.times(factor.backward(x)));
         for (int blockSize = FIRST_BLOCK_SIZE; ; blockSize = 2 * blockSize + 1) {

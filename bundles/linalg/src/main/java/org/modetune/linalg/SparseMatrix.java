@@ -3,6 +3,7 @@ package org.modetune.linalg;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 
 /** An immutable sparse matrix, stored by rows. A symmetric one holds both triangles. */
 public final class SparseMatrix {
@@ -111,6 +112,20 @@ public final class SparseMatrix {
             product[row] = sum;
         }
         return product;
+    }
+
+    /** Returns the transpose times {@code x}. */
+    public double[] transposedTimes(double[] x) {
+        double[] product = new double[columnCount];
+        forEachEntry((row, column, value) -> product[column] += value * x[row]);
+        return product;
+    }
+
+    /** Returns the rows that have entries, ascending. */
+    public int[] nonzeroRows() {
+        return IntStream.range(0, rowCount())
+                .filter(row -> rowStart[row] < rowStart[row + 1])
+                .toArray();
     }
 
     /** Returns the product with every entry of both replaced by its magnitude: the size of what cancels in it. */

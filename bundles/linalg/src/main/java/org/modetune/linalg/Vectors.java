@@ -1,5 +1,6 @@
 package org.modetune.linalg;
 
+import java.util.Arrays;
 import java.util.List;
 
 /** Operations on plain arrays of numbers. */
@@ -61,5 +62,36 @@ public final class Vectors {
             add(sum, coefficients[i], vectors.get(i));
         }
         return sum;
+    }
+
+    /** Returns the inner product of each vector with {@code x}. */
+    public static double[] dots(List<double[]> vectors, double[] x) {
+        double[] products = new double[vectors.size()];
+        Arrays.setAll(products, k -> dot(vectors.get(k), x));
+        return products;
+    }
+
+    /** Takes from {@code target} its components along orthonormal vectors, and returns it. */
+    public static double[] removeComponents(double[] target, List<double[]> orthonormal) {
+        return removeComponents(target, orthonormal, new double[orthonormal.size()]);
+    }
+
+    /** Does the same, and adds the components to {@code components}. What is left is orthogonal to rounding. */
+    public static double[] removeComponents(double[] target, List<double[]> orthonormal, double[] components) {
+        double length = norm(target);
+        for (int pass = 0; pass < 3; pass++) {
+            for (int k = orthonormal.size() - 1; k >= 0; k--) {
+                double overlap = dot(target, orthonormal.get(k));
+                add(target, -overlap, orthonormal.get(k));
+                components[k] += overlap;
+            }
+            // Cancellation leaves rounding along the vectors, which another pass removes.
+            double before = length;
+            length = norm(target);
+            if (length >= 0.1 * before) {
+                break;
+            }
+        }
+        return target;
     }
 }

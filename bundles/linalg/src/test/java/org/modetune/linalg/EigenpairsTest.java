@@ -61,7 +61,12 @@ class EigenpairsTest {
 
     private static Eigenpairs lowest(SparseMatrix stiffness, SparseMatrix mass, int count) {
         try (Compute compute = Compute.on(DenseKernels.pureJava(), 2)) {
-            return Eigenpairs.lowest(stiffness, mass, count, compute);
+            return Eigenpairs.lowest(
+                    stiffness,
+                    mass,
+                    count,
+                    new SparseCholesky(CholeskyPattern.of(stiffness.plus(1, mass), compute), compute),
+                    compute);
         }
     }
 

@@ -17,6 +17,8 @@ import org.modetune.sdp.SdpaFormat;
  * y₀ = 1. Its dual is the sum-of-squares problem, equation (13), whose matrices are the Gram matrices.
  */
 final class MomentProgram {
+    private static final double MARGIN = 1e-7;
+
     final ShiftedProblem problem;
     final List<GramBlock> blocks;
 
@@ -34,7 +36,7 @@ final class MomentProgram {
         this.problem = problem;
         this.blocks = blocks;
         SdpProblem.Builder builder = SdpProblem.builder();
-        Polynomial objective = problem.objective;
+        Polynomial objective = lessMargin(problem);
         constant = objective.valueAt(new double[problem.centre.length]);
         for (int term = 0; term < objective.termCount(); term++) {
             if (objective.monomial(term).degree() > 0) {
@@ -45,6 +47,20 @@ final class MomentProgram {
             addSelectionMatrices(block, builder, compute);
         }
         sdp = builder.build();
+    }
+
+    /** Returns the objective less a small square of each unbounded variable, which the proof needs to spare. */
+    private static Polynomial lessMargin(ShiftedProblem problem) {
+        Polynomial.Builder sum = Polynomial.builder();
+        for (int term = 0; term < problem.objective.termCount(); term++) {
+            Monomial monomial = problem.objective.monomial(term);
+            double coefficient = problem.objective.coefficient(term);
+            boolean spares = monomial.degree() == 2
+                    && monomial.factor(0) == monomial.factor(1)
+                    && !problem.original.bounds().get(monomial.factor(0)).isFinite();
+            sum.add(coefficient - (spares ? MARGIN * Math.min(problem.unit, Math.abs(coefficient)) : 0), monomial);
+        }
+        return sum.build();
     }
 
     /** Adds a block's part of A_α and B_α for every α. */

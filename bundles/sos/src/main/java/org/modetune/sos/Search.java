@@ -38,7 +38,7 @@ final class Search {
     /** Operations a second for each thread that few machines exceed. Work that would need more is not begun. */
     private static final double BEST_SPEED = 5e10;
 
-    /** A solve that took this many seconds shows the real speed, which a larger one may double. */
+    /** A solve that took this many seconds shows the real speed, for a solve of typical length. */
     private static final double TELLING_SECONDS = 2;
 
     private final PolynomialProblem problem;
@@ -142,7 +142,9 @@ final class Search {
             if (point.isPresent() && !settings.isClosed(centredOn, value)) {
                 continue;
             }
-            boolean lostToRounding = solution.status() != SdpStatus.OPTIMAL || settings.isClosed(value, estimate);
+            boolean lostToRounding = solution.status() != SdpStatus.OPTIMAL
+                    || !settings.isClosed(estimate, bound)
+                    || settings.isClosed(value, estimate);
             if (!lostToRounding || sdpSettings.exactDual()) {
                 break;
             }
@@ -164,7 +166,7 @@ final class Search {
         SdpSolution solution = solver.solve(sdp, compute);
         double seconds = before - secondsLeft();
         if (seconds > TELLING_SECONDS) {
-            speed = 2 * solution.iterations() * operations / seconds;
+            speed = TYPICAL_ITERATIONS * operations / seconds;
         }
         return Optional.of(solution);
     }

@@ -34,6 +34,10 @@ final class Correlation {
         return 1 - mac + FREQUENCY_WEIGHT * Math.min(FARTHEST_LOG_RATIO, Math.abs(Math.log(frequencyRatio)));
     }
 
+    NaturalMode partnerOf(int measured) {
+        return modes.get(partner[measured]);
+    }
+
     List<ModePair> pairs() {
         List<ModePair> pairs = new ArrayList<>();
         for (int i = 0; i < partner.length; i++) {

@@ -58,4 +58,10 @@ final class DenseCholesky {
         }
         return x;
     }
+
+    double[] inverse(DenseKernels kernels) {
+        double[] inverse = factor.clone();
+        kernels.invertFromCholesky(size, inverse);
+        return inverse;
+    }
 }

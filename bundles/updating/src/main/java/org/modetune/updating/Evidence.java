@@ -3,12 +3,14 @@ package org.modetune.updating;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.modetune.api.Vector;
 import org.modetune.api.solver.GlobalSolution;
 import org.modetune.api.solver.PolynomialProblem;
 import org.modetune.api.solver.Proof;
 import org.modetune.api.update.Certificate;
 import org.modetune.api.update.Objective;
+import org.modetune.api.update.Reduction;
 import org.modetune.api.update.Status;
 import org.modetune.api.update.Unknown;
 import org.modetune.api.update.UpdateRequest;
@@ -17,28 +19,40 @@ import org.modetune.api.update.UpdateRequest;
  * What is proved about an update, and why no more.
  *
  * @param bound what the proof was checked to show, whatever the solver believed
+ * @param reduced the model that the bound is for, if that is not the full one
  */
-record Evidence(Ending ending, double bound, Optional<Proof> proof, Optional<GlobalSolution.Summary> relaxation) {
+record Evidence(
+        Ending ending,
+        double bound,
+        Optional<Proof> proof,
+        Optional<GlobalSolution.Summary> relaxation,
+        Optional<Reduced> reduced) {
     /** The largest gap of a certified result, relative to its value. */
     static final double GAP = 1e-4;
 
     /** A value within this factor of its rounding level is too small to be bounded to the gap. */
     private static final double NEARLY_ZERO = 1e8;
 
+    private static final double SLACK = 1e-7;
+
     enum Ending {
         NOT_SOUGHT,
         NO_SOLVER,
         TOO_LARGE,
+        OUT_OF_MEMORY,
         OUT_OF_TIME,
         CANCELLED,
         FINISHED
     }
 
+    /** A reduced model: its bases, as a certificate holds them, and its measured error. */
+    record Reduced(List<List<Vector>> bases, double error) {}
+
     static Evidence none(Ending ending) {
-        return new Evidence(ending, 0, Optional.empty(), Optional.empty());
+        return new Evidence(ending, 0, Optional.empty(), Optional.empty(), Optional.empty());
     }
 
-    static Evidence of(GlobalSolution solution, PolynomialProblem problem) {
+    static Evidence of(GlobalSolution solution, PolynomialProblem problem, Optional<Reduced> reduced) {
         Ending ending = switch (solution.outcome()) {
             case TOO_LARGE -> Ending.TOO_LARGE;
             case OUT_OF_TIME -> Ending.OUT_OF_TIME;
@@ -49,36 +63,63 @@ record Evidence(Ending ending, double bound, Optional<Proof> proof, Optional<Glo
                 ending,
                 solution.proof().map(found -> found.lowerBound(problem)).orElse(0.0),
                 solution.proof().filter(found -> solution.relaxation().isPresent()),
-                solution.relaxation());
+                solution.relaxation(),
+                reduced.filter(model -> solution.relaxation().isPresent()));
     }
 
     Evidence endedBy(Ending newEnding) {
-        return new Evidence(newEnding, bound, proof, relaxation);
+        return new Evidence(newEnding, bound, proof, relaxation, reduced);
     }
 
     double lowerBound(Fit best) {
-        return Math.min(bound, best.value());
+        return reduced.isPresent() ? 0 : claim(best);
     }
 
-    static boolean closes(Fit best, double bound) {
-        return best.isZero() || best.value() - bound <= GAP * best.value();
+    Optional<Reduction> reduction(Fit best) {
+        return reduced.map(
+                model -> new Reduction(claim(best), model.bases.get(0).size() - 1, model.error));
     }
 
-    Certificate certificate(Objective objective, Fit best) {
-        return new Certificate(objective, Vector.of(best.theta()), best.value(), lowerBound(best), proof, List.of());
+    Optional<Certificate> certificate(Objective objective, Fit best) {
+        return Optional.of(new Certificate(
+                        objective,
+                        Vector.of(best.theta()),
+                        best.value(),
+                        claim(best),
+                        proof,
+                        reduced.map(Reduced::bases).orElse(List.of())))
+                .filter(certificate -> canBeBounded(objective));
     }
 
-    Status status(Fit best) {
-        if (closes(best, bound)) {
+    /** A little less than was proved, since other kernels round the weighted objective's coefficients differently. */
+    private double claim(Fit best) {
+        return Math.min(bound, best.value()) * (1 - SLACK);
+    }
+
+    static boolean canBeBounded(Objective objective) {
+        return objective == Objective.RESIDUAL || objective == Objective.WEIGHTED;
+    }
+
+    Status status(Fit best, Objective objective) {
+        return canBeBounded(objective)
+                ? status(best, claim(best), relaxation.isPresent(), reduced.isPresent())
+                : Status.LOCAL;
+    }
+
+    static Status status(Fit best, double bound, boolean relaxed, boolean reduced) {
+        if (best.isZero()) {
             return Status.CERTIFIED;
         }
-        return relaxation.isPresent() ? Status.BOUNDED : Status.LOCAL;
+        if (best.value() - bound <= GAP * best.value()) {
+            return reduced ? Status.CERTIFIED_REDUCED : Status.CERTIFIED;
+        }
+        return relaxed ? Status.BOUNDED : Status.LOCAL;
     }
 
     List<String> warnings(Fit best, UpdateRequest request) {
         List<String> warnings = new ArrayList<>();
         boolean mixed = relaxation.filter(summary -> !summary.rankOne()).isPresent();
-        if (status(best) == Status.CERTIFIED) {
+        if (Set.of(Status.CERTIFIED, Status.CERTIFIED_REDUCED).contains(status(best, request.objective()))) {
             if (mixed && !best.isZero()) {
                 warnings.add(
                         "The relaxation's moments are not of rank one: other parameter values may fit as well as these.");
@@ -86,7 +127,8 @@ record Evidence(Ending ending, double bound, Optional<Proof> proof, Optional<Glo
             return warnings;
         }
         relaxation.ifPresent(summary -> warnings.add("The optimum is not proved: the bound from the "
-                + summary.description() + " is " + Names.percent(1 - bound / best.value()) + " below the value"
+                + summary.description() + (reduced.isPresent() ? " of the reduced model" : "") + " is "
+                + Names.percent(1 - bound / best.value()) + " below the value"
                 + (mixed ? ", and its moments are not of rank one." : ".")));
         if (relaxation.isPresent() && best.value() < NEARLY_ZERO * best.roundingLevel()) {
             warnings.add(
@@ -108,6 +150,8 @@ record Evidence(Ending ending, double bound, Optional<Proof> proof, Optional<Glo
                 warnings.add(
                         (relaxation.isPresent() ? "A tighter" : "A")
                                 + " relaxation would be too large. Fewer parameters, fewer modes or narrower bounds may give a proof.");
+            case OUT_OF_MEMORY ->
+                warnings.add("The memory limit did not allow for more, so this is the best point and bound so far.");
             case OUT_OF_TIME ->
                 warnings.add(
                         "The time limit did not allow for more, so this is the best point and bound so far. A longer one may improve them.");

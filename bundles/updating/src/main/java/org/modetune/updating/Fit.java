@@ -1,6 +1,7 @@
 package org.modetune.updating;
 
 import java.util.List;
+import java.util.Optional;
 
 /** A misfit at one θ. */
 interface Fit {
@@ -15,6 +16,10 @@ interface Fit {
     List<double[]> shapes();
 
     Linearisation linearise();
+
+    default Spread spread() {
+        return new Spread(linearise(), Optional.empty());
+    }
 
     default boolean isZero() {
         return value() <= roundingLevel();

@@ -1,8 +1,11 @@
 package org.modetune.updating;
 
 import java.time.Duration;
+import java.time.temporal.ChronoUnit;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.modetune.api.InputException;
@@ -11,13 +14,16 @@ import org.modetune.api.solver.GlobalSolver;
 
 /** The best point and bound of an update so far. It reports each improvement, and owns the update's clock. */
 final class Incumbent {
+    private static final Duration MOMENT = Duration.ofMillis(400);
+
     private final GlobalSolver.Monitor monitor;
     private final Duration timeLimit;
     private final long started = System.nanoTime();
     private @Nullable Fit best;
     private OptionalDouble bound = OptionalDouble.empty();
     private String phase = "starting";
-    private volatile boolean finishing;
+    /** Until when, on the elapsed time, a stop is put off. */
+    private volatile Duration grace = Duration.ZERO;
 
     Incumbent(GlobalSolver.Monitor monitor, Duration timeLimit) {
         this.monitor = monitor;
@@ -74,16 +80,30 @@ final class Incumbent {
 
     /** Tells whether to stop. The time limit counts only once there is a point to return. */
     boolean shouldStop() {
-        return !finishing && (isCancelled() || (best != null && remaining().isNegative()));
+        return (isCancelled() || (best != null && remaining().isNegative()))
+                && elapsed().compareTo(grace) >= 0;
     }
 
     /** Does a short piece of work whose result must not be lost to a stop. */
     <T> T uninterrupted(Supplier<T> work) {
-        finishing = true;
+        return within(ChronoUnit.FOREVER.getDuration(), work);
+    }
+
+    /** Does work that a result can do without. After a stop it gets a moment, and no more. */
+    <T> Optional<T> ifQuick(Supplier<T> work) {
+        try {
+            return Optional.of(within(elapsed().plus(MOMENT), work));
+        } catch (CancellationException stopped) {
+            return Optional.empty();
+        }
+    }
+
+    private <T> T within(Duration end, Supplier<T> work) {
+        grace = end;
         try {
             return work.get();
         } finally {
-            finishing = false;
+            grace = Duration.ZERO;
         }
     }
 }

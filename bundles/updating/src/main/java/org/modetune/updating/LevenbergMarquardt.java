@@ -2,6 +2,7 @@ package org.modetune.updating;
 
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.modetune.api.Bounds;
 import org.modetune.linalg.Compute;
 import org.modetune.linalg.Vectors;
@@ -25,8 +26,8 @@ final class LevenbergMarquardt {
     }
 
     /** Returns the minimum that it reaches from a fit within the bounds, telling {@code listener} of each better one. */
-    Fit minimise(Misfit misfit, Fit start, Consumer<Fit> listener) {
-        Fit fit = start;
+    <F extends Fit> F minimise(Function<double[], F> misfit, F start, Consumer<Fit> listener) {
+        F fit = start;
         Linearisation model = fit.linearise();
         double size = Vectors.maxAbs(model.curvature);
         double damping = FIRST_DAMPING * size;
@@ -41,7 +42,7 @@ final class LevenbergMarquardt {
             if (Vectors.maxAbs(step) <= SMALLEST_STEP || predicted <= SMALLEST_FALL * fit.value()) {
                 break;
             }
-            Fit next = misfit.at(trial);
+            F next = misfit.apply(trial);
             double gain = (fit.value() - next.value()) / predicted;
             if (gain > 0) {
                 fit = next;

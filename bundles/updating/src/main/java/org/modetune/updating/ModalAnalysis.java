@@ -3,10 +3,13 @@ package org.modetune.updating;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.modetune.api.InputException;
 import org.modetune.linalg.Compute;
 import org.modetune.linalg.Eigenpairs;
+import org.modetune.linalg.SparseCholesky;
 import org.modetune.linalg.SparseMatrix;
+import org.modetune.linalg.Vectors;
 
 /** The natural modes of a structure at given parameter values. */
 final class ModalAnalysis {
@@ -18,6 +21,7 @@ final class ModalAnalysis {
     /** The share of its nominal stiffness that a DOF keeps when a parameter of −1 takes away all its elements. */
     private static final double LAST_STIFFNESS = 1e-13;
 
+    private final Structure structure;
     private final SparseMatrix stiffness;
     private final SparseMatrix mass;
     private final Compute compute;
@@ -36,6 +40,7 @@ final class ModalAnalysis {
                                 entries -> IntStream.range(0, nominal.length)
                                         .forEach(i -> entries.visit(i, i, nominal[i]))));
         mass = structure.massAt(theta);
+        this.structure = structure;
         this.compute = compute;
     }
 
@@ -46,7 +51,8 @@ final class ModalAnalysis {
 
     Eigenpairs lowest(int count) {
         try {
-            return Eigenpairs.lowest(stiffness, mass, count, compute);
+            return Eigenpairs.lowest(
+                    stiffness, mass, count, new SparseCholesky(structure.pattern(compute), compute), compute);
         } catch (ArithmeticException singular) {
             throw new InputException(
                     "the stiffness and mass matrices have no modes: one is not positive semidefinite, "
@@ -58,11 +64,39 @@ final class ModalAnalysis {
     Correlation correlate(List<TestMode> test) {
         double reach = FREQUENCY_REACH
                 * test.stream().mapToDouble(mode -> mode.frequencyHz).max().orElse(0);
-        for (int count = test.size() + 4 + test.size() / 2; ; count = Math.min(MAX_MODES, 2 * count)) {
+        return new Correlation(test, upTo(reach, test.size() + 4 + test.size() / 2));
+    }
+
+    /** Returns at least {@code fewest} modes, and all up to a frequency, as far as the model has them and the limit allows. */
+    List<NaturalMode> upTo(double frequencyHz, int fewest) {
+        for (int count = fewest; ; count = Math.min(MAX_MODES, 2 * count)) {
             Eigenpairs modes = lowest(count);
-            if (modes.count() < count || count >= MAX_MODES || hertz(modes.value(count - 1)) >= reach) {
-                return new Correlation(test, NaturalMode.all(modes));
+            if (modes.count() < count || count >= MAX_MODES || hertz(modes.value(count - 1)) >= frequencyHz) {
+                return NaturalMode.all(modes);
             }
         }
+    }
+
+    /** Returns a quick estimate, by the Rayleigh-Ritz method on the nominal modes and some shapes near the new ones. */
+    Correlation estimate(Correlation nominal, List<double[]> shapes) {
+        double shift = nominal.test.get(0).eigenvalue;
+        List<double[]> basis = Stream.concat(nominal.modes.stream().map(mode -> mode.shape), shapes.stream())
+                .toList();
+        DenseModes modes = new DenseModes(
+                basis.size(), projected(stiffness, basis), projected(mass, basis), shift, compute.kernels());
+        return new Correlation(
+                nominal.test,
+                IntStream.range(0, modes.count())
+                        .mapToObj(k -> new NaturalMode(
+                                modes.eigenvalue(k),
+                                Vectors.scale(
+                                        Vectors.combine(basis, modes.vector(k)), 1 / Math.sqrt(modes.modalMass(k)))))
+                        .toList());
+    }
+
+    private static double[] projected(SparseMatrix matrix, List<double[]> basis) {
+        return basis.stream()
+                .flatMapToDouble(shape -> Arrays.stream(Vectors.dots(basis, matrix.times(shape))))
+                .toArray();
     }
 }

@@ -21,7 +21,7 @@ import org.modetune.linalg.Vectors;
  * The modal dynamic residual, equation (3), by variable projection: for a fixed θ the unmeasured entries solve a
  * bounded linear least-squares problem. Derivatives are Kaufman's (1975), whose gradient is exact.
  */
-final class ResidualMisfit implements Misfit {
+final class ResidualMisfit {
     /** A polynomial problem with more terms has no relaxation that could be solved. */
     private static final int MAX_TERMS = 1_000_000;
 
@@ -69,8 +69,7 @@ final class ResidualMisfit implements Misfit {
                 .sum();
     }
 
-    @Override
-    public Fit at(double[] theta) {
+    Fit at(double[] theta) {
         return new ResidualFit(theta);
     }
 

@@ -8,6 +8,7 @@ import org.modetune.api.update.Certificate;
 import org.modetune.api.update.ModePair;
 import org.modetune.api.update.Objective;
 import org.modetune.api.update.ParameterEstimate;
+import org.modetune.api.update.Reduction;
 import org.modetune.api.update.Status;
 import org.modetune.api.update.UpdateResult;
 
@@ -18,8 +19,10 @@ record Result(
         double initialValue,
         double value,
         double lowerBound,
+        Optional<Reduction> reduction,
         Status status,
         List<ParameterEstimate> parameters,
+        List<Vector> correlations,
         List<ModePair> initialModes,
         List<ModePair> updatedModes,
         List<Vector> expandedShapes,

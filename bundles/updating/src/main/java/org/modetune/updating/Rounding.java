@@ -14,4 +14,9 @@ final class Rounding {
     static double level(double cancelling, double inertia) {
         return Math.min(DATA_ERROR * DATA_ERROR * cancelling, LARGEST_SHARE * LARGEST_SHARE * inertia);
     }
+
+    /** Returns the relative error of a strain energy whose terms are larger than their sum by the given factor. */
+    static double precision(double cancellation) {
+        return Math.max(DATA_ERROR, Math.min(1e-15 * cancellation, LARGEST_SHARE / 10));
+    }
 }

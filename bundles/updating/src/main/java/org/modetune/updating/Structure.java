@@ -2,6 +2,7 @@ package org.modetune.updating;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.modetune.api.Bounds;
 import org.modetune.api.InputException;
 import org.modetune.api.host.Dof;
@@ -9,6 +10,8 @@ import org.modetune.api.host.ModelSnapshot;
 import org.modetune.api.host.Parameter;
 import org.modetune.api.host.SymmetricMatrix;
 import org.modetune.api.update.Unknown;
+import org.modetune.linalg.CholeskyPattern;
+import org.modetune.linalg.Compute;
 import org.modetune.linalg.SparseMatrix;
 import org.modetune.linalg.Vectors;
 
@@ -18,12 +21,22 @@ final class Structure {
     final SparseMatrix stiffness;
     final SparseMatrix mass;
     final List<Influence> influences;
+    private @Nullable CholeskyPattern pattern;
 
     /** One unknown, with the host's parameter of that name and its influence matrices. */
     record Influence(Unknown unknown, Parameter parameter, SparseMatrix stiffness, SparseMatrix mass) {
         /** Returns the derivative of K − λM. */
         SparseMatrix dynamicStiffness(double eigenvalue) {
             return mass.entryCount() == 0 ? stiffness : stiffness.plus(-eigenvalue, mass);
+        }
+
+        /** Returns that derivative times a shape. */
+        double[] force(double eigenvalue, double[] shape) {
+            double[] force = stiffness.times(shape);
+            if (mass.entryCount() > 0) {
+                Vectors.add(force, -eigenvalue, mass.times(shape));
+            }
+            return force;
         }
     }
 
@@ -97,6 +110,31 @@ final class Structure {
 
     SparseMatrix massAt(double[] theta) {
         return affine(mass, influences.stream().map(Influence::mass).toList(), theta);
+    }
+
+    /** Returns the analysis that serves any combination of the matrices. */
+    CholeskyPattern pattern(Compute compute) {
+        if (pattern == null) {
+            double[] any = new double[influences.size()];
+            pattern = CholeskyPattern.of(stiffnessAt(any).plus(1, massAt(any)), compute);
+        }
+        return pattern;
+    }
+
+    /** Returns the priors' part of the objective, Σ (θⱼ / σⱼ)². */
+    double priorValue(double[] theta) {
+        return Vectors.dot(priors(theta).slope, theta);
+    }
+
+    /** Returns a linearisation that holds the priors alone. */
+    Linearisation priors(double[] theta) {
+        Linearisation priors = new Linearisation(theta.length);
+        for (int j = 0; j < theta.length; j++) {
+            double weight = Math.pow(influences.get(j).unknown.prior().orElse(Double.POSITIVE_INFINITY), -2);
+            priors.curvature[j * (theta.length + 1)] = weight;
+            priors.slope[j] = weight * theta[j];
+        }
+        return priors;
     }
 
     /** Returns {@code constant} + Σ θⱼ · {@code slopes}ⱼ, with a pattern that does not depend on θ. */

@@ -2,9 +2,11 @@ package org.modetune.updating;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.modetune.api.InputException;
 import org.modetune.api.host.Dof;
 import org.modetune.api.host.ModelSnapshot;
@@ -22,6 +24,7 @@ final class TestMode {
     /** λ = ω². */
     final double eigenvalue;
 
+    /** Those that have a reading of this mode. */
     final List<Sensor> sensors;
 
     /** C, which takes a shape at all DOFs to the sensors' readings. */
@@ -30,12 +33,22 @@ final class TestMode {
     /** ψ. */
     final double[] shape;
 
+    /** σ_λ, relative to λ, and σ_ψ for each reading. */
+    final double eigenvalueError;
+
+    final double[] shapeErrors;
+
     private TestMode(MeasuredMode mode, ModalTest test, Map<Dof, Integer> rows) {
         name = mode.name();
         frequencyHz = mode.frequencyHz();
         double omega = 2 * Math.PI * frequencyHz;
         eigenvalue = omega * omega;
-        sensors = test.sensors();
+        eigenvalueError = 2 * mode.frequencyError();
+        int[] read = IntStream.range(0, test.sensors().size())
+                .filter(s -> !Double.isNaN(mode.shape().get(s)))
+                .toArray();
+        sensors = Arrays.stream(read).mapToObj(test.sensors()::get).toList();
+        shapeErrors = Arrays.stream(read).mapToDouble(mode.shapeErrors()::get).toArray();
         observation = SparseMatrix.of(sensors.size(), rows.size(), entries -> {
             for (int s = 0; s < sensors.size(); s++) {
                 for (Map.Entry<Dof, Double> share : sensors.get(s).weights().entrySet()) {
@@ -43,7 +56,7 @@ final class TestMode {
                 }
             }
         });
-        double[] given = mode.shape().toArray();
+        double[] given = Arrays.stream(read).mapToDouble(mode.shape()::get).toArray();
         double unit = test.normalization() == ModalTest.Normalization.MAX ? given[largestEntry(given)] : 1;
         shape = Arrays.stream(given).map(entry -> entry / unit).toArray();
     }
@@ -76,8 +89,31 @@ final class TestMode {
 
     /** Returns the modal assurance criterion between this mode and a shape at all DOFs. */
     double mac(double[] fullShape) {
-        double[] readings = observation.times(fullShape);
+        return macOfReadings(observation.times(fullShape));
+    }
+
+    double macOfReadings(double[] readings) {
         double length = Vectors.norm(readings) * Vectors.norm(shape);
         return length == 0 ? 0 : Math.min(1, Math.pow(Vectors.dot(readings, shape) / length, 2));
+    }
+
+    /** Returns ‖ψ / σ_ψ‖². */
+    double signalToNoise() {
+        return IntStream.range(0, shape.length)
+                .mapToDouble(s -> Math.pow(shape[s] / shapeErrors[s], 2))
+                .sum();
+    }
+
+    /** Returns a unit force along each sensor that any of the modes uses. */
+    static List<double[]> sensorForces(List<TestMode> test) {
+        Map<Sensor, double[]> forces = new LinkedHashMap<>();
+        for (TestMode mode : test) {
+            for (int s = 0; s < mode.shape.length; s++) {
+                double[] unit = new double[mode.shape.length];
+                unit[s] = 1;
+                forces.computeIfAbsent(mode.sensors.get(s), sensor -> mode.observation.transposedTimes(unit));
+            }
+        }
+        return List.copyOf(forces.values());
     }
 }

@@ -3,6 +3,7 @@ package org.modetune.updating;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.modetune.api.Bounds;
 import org.modetune.api.host.ModelSnapshot;
@@ -28,36 +29,38 @@ final class Verifier {
             return failure("it is for the objective " + Names.of(certificate.objective()) + ", not "
                     + Names.of(request.objective()));
         }
+        if (!Evidence.canBeBounded(request.objective())) {
+            return failure("the objective " + Names.of(request.objective()) + " has no certificates");
+        }
         if (theta.length != bounds.size()) {
             return failure("it is for " + theta.length + " parameters, not " + bounds.size());
         }
         if (!IntStream.range(0, theta.length).allMatch(j -> bounds.get(j).contains(theta[j]))) {
             return failure("its parameters lie outside the bounds");
         }
-        if (!certificate.reducedBases().isEmpty()) {
-            return failure("the objective residual has no reduced model");
-        }
-        ResidualMisfit misfit = new ResidualMisfit(structure, test, request.unmeasuredBounds(), compute);
-        Fit fit = misfit.at(theta);
+        Supplier<Correlation> nominal = () -> new ModalAnalysis(structure, new double[0], compute).correlate(test);
+        Formulation formulation = Formulation.of(structure, test, nominal, request, compute);
+        Fit fit = formulation.at(theta);
         if (!(Math.abs(fit.value() - certificate.value()) <= REPEATABILITY * fit.value() + fit.roundingLevel())) {
             return failure("the objective at its parameters is " + fit.value() + ", not " + certificate.value());
         }
         double proved = certificate
                 .proof()
-                .flatMap(proof -> misfit.polynomial().map(proof::lowerBound))
+                .flatMap(proof -> formulation.problemFor(certificate, fit).map(proof::lowerBound))
                 .orElse(0.0);
         if (!(certificate.lowerBound() <= proved)) {
             return failure("its proof shows a lower bound of " + proved + ", not " + certificate.lowerBound());
         }
-        Status status = Evidence.closes(fit, certificate.lowerBound())
-                ? Status.CERTIFIED
-                : certificate.proof().isPresent() ? Status.BOUNDED : Status.LOCAL;
+        boolean reduced = !certificate.reducedBases().isEmpty();
+        Status status = Evidence.status(
+                fit, certificate.lowerBound(), certificate.proof().isPresent(), reduced);
         return new Verification(
                 Optional.of(status),
                 String.format(
                         Locale.ROOT,
-                        "The certificate holds: the objective is %.9g at its parameters, and nowhere within the bounds below %.9g.",
+                        "The certificate holds: the objective is %.9g at its parameters, and %s within the bounds below %.9g.",
                         fit.value(),
+                        reduced ? "on its reduced model nowhere" : "nowhere",
                         certificate.lowerBound()));
     }
 

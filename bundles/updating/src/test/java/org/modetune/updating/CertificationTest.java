@@ -151,7 +151,7 @@ class CertificationTest {
 
         List<Double> localMinima() {
             Structure structure = Structure.of(model, request.unknowns());
-            Misfit misfit = new ResidualMisfit(
+            ResidualMisfit misfit = new ResidualMisfit(
                     structure, TestMode.all(request.test(), model), request.unmeasuredBounds(), Fixtures.SERIAL);
             LevenbergMarquardt search = new LevenbergMarquardt(structure.bounds(), Fixtures.SERIAL);
             Random random = new Random(0);
@@ -159,8 +159,8 @@ class CertificationTest {
                             .mapToDouble(bounds -> bounds.clamp(-2.5 + 5 * random.nextDouble()))
                             .toArray())
                     .limit(25)
-                    .map(start ->
-                            search.minimise(misfit, misfit.at(start), fit -> {}).value())
+                    .map(start -> search.minimise(misfit::at, misfit.at(start), fit -> {})
+                            .value())
                     .sorted()
                     .toList();
         }

@@ -127,9 +127,21 @@ final class Fixtures {
     /** The lowest modes of the model at {@code theta}, with {@code noise} on the shapes and a quarter of it on the frequencies. */
     static ModalTest measure(
             ModelSnapshot model, double[] theta, List<Sensor> sensors, int count, double noise, Random random) {
-        Eigenpairs modes = new ModalAnalysis(Structure.of(model, unknowns(model, -1, 1)), theta, SERIAL).lowest(count);
+        return measure(model, theta, sensors, 0, count, noise, random);
+    }
+
+    static ModalTest measure(
+            ModelSnapshot model,
+            double[] theta,
+            List<Sensor> sensors,
+            int skipped,
+            int count,
+            double noise,
+            Random random) {
+        Eigenpairs modes =
+                new ModalAnalysis(Structure.of(model, unknowns(model, -1, 1)), theta, SERIAL).lowest(skipped + count);
         List<MeasuredMode> measured = new ArrayList<>();
-        for (int k = 0; k < count; k++) {
+        for (int k = skipped; k < skipped + count; k++) {
             double[] full = modes.vector(k);
             double[] shape = sensors.stream()
                     .mapToDouble(sensor -> sensor.weights().entrySet().stream()
@@ -139,10 +151,9 @@ final class Fixtures {
                     .toArray();
             double largest = Vectors.maxAbs(shape);
             Arrays.setAll(shape, s -> shape[s] / largest + noise * random.nextGaussian());
-            measured.add(MeasuredMode.of(
-                    Integer.toString(k + 1),
-                    ModalAnalysis.hertz(modes.value(k)) * (1 + noise / 4 * random.nextGaussian()),
-                    shape));
+            double frequency = ModalAnalysis.hertz(modes.value(k)) * (1 + noise / 4 * random.nextGaussian());
+            MeasuredMode mode = MeasuredMode.of(Integer.toString(k + 1), frequency, shape);
+            measured.add(noise > 0 ? mode.withFrequencyError(noise / 4).withShapeError(noise) : mode);
         }
         return ModalTest.of(sensors, measured);
     }
@@ -151,5 +162,16 @@ final class Fixtures {
         return result.parameters().stream()
                 .mapToDouble(ParameterEstimate::theta)
                 .toArray();
+    }
+
+    static Formulation formulation(ModelSnapshot model, UpdateRequest request) {
+        Structure structure = Structure.of(model, request.unknowns());
+        List<TestMode> test = TestMode.all(request.test(), model);
+        return Formulation.of(
+                structure,
+                test,
+                () -> new ModalAnalysis(structure, new double[0], SERIAL).correlate(test),
+                request,
+                SERIAL);
     }
 }

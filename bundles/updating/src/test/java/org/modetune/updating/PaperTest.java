@@ -92,7 +92,7 @@ class PaperTest {
         LevenbergMarquardt search = new LevenbergMarquardt(Collections.nCopies(4, new Bounds(-1, 1)), Fixtures.SERIAL);
         Random random = new Random(1);
         Fit trapped = Stream.generate(() -> search.minimise(
-                        misfit, misfit.at(random.doubles(4, -1, 1).toArray()), fit -> {}))
+                        misfit::at, misfit.at(random.doubles(4, -1, 1).toArray()), fit -> {}))
                 .limit(200)
                 .filter(fit -> Math.abs(fit.value() - 16.526) < 1e-3)
                 .findFirst()

@@ -1,33 +1,106 @@
 package org.modetune.api.update;
 
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.modetune.api.InputException;
 import org.modetune.api.Vector;
 
-/** One mode of a test. Immutable. */
+/**
+ * One mode of a test, with its error levels. A shape has one entry for each sensor of the test, in the test's order.
+ * Immutable: each {@code with} method returns a changed copy.
+ */
 public final class MeasuredMode {
+    private static final double FREQUENCY_ERROR = 0.005;
+    private static final double SHAPE_ERROR = 0.02;
+
     private final String name;
     private final double frequencyHz;
     private final Vector shape;
+    private final double complexity;
+    private final double frequencyError;
+    private final Vector shapeErrors;
 
-    private MeasuredMode(String name, double frequencyHz, Vector shape) {
+    private MeasuredMode(
+            String name,
+            double frequencyHz,
+            Vector shape,
+            double complexity,
+            double frequencyError,
+            Vector shapeErrors) {
         this.name = name;
         this.frequencyHz = frequencyHz;
         this.shape = shape;
+        this.complexity = complexity;
+        this.frequencyError = frequencyError;
+        this.shapeErrors = shapeErrors;
+    }
+
+    /** Returns a mode that every sensor measured. */
+    public static MeasuredMode of(String name, double frequencyHz, double... shape) {
+        if (Arrays.stream(shape).anyMatch(Double::isNaN)) {
+            throw notFinite(name);
+        }
+        return ofPartial(name, frequencyHz, shape);
+    }
+
+    /** Returns a mode whose shape is NaN at each sensor that has no reading of it. */
+    public static MeasuredMode ofPartial(String name, double frequencyHz, double... shape) {
+        return checked(name, frequencyHz, shape, 0);
+    }
+
+    /**
+     * Returns the real mode that is nearest to a complex one: its real part, after it is turned in the complex plane to
+     * make that part as long as it can be. NaN marks a sensor without a reading.
+     */
+    public static MeasuredMode ofComplex(String name, double frequencyHz, double[] real, double[] imaginary) {
+        if (real.length != imaginary.length) {
+            throw new InputException(
+                    "mode " + name + " has " + real.length + " real parts but " + imaginary.length + " imaginary ones");
+        }
+        int[] read = IntStream.range(0, real.length)
+                .filter(s -> !Double.isNaN(real[s]) && !Double.isNaN(imaginary[s]))
+                .toArray();
+        double unit = Arrays.stream(read)
+                .mapToDouble(s -> Math.hypot(real[s], imaginary[s]))
+                .max()
+                .orElse(0);
+        if (Double.isInfinite(unit)) {
+            throw notFinite(name);
+        }
+        double total = 0;
+        double difference = 0;
+        double cross = 0;
+        for (int s : unit > 0 ? read : new int[0]) {
+            double x = real[s] / unit;
+            double y = imaginary[s] / unit;
+            total += x * x + y * y;
+            difference += x * x - y * y;
+            cross += 2 * x * y;
+        }
+        double angle = StrictMath.atan2(cross, difference) / 2;
+        double[] shape = new double[real.length];
+        Arrays.setAll(shape, s -> real[s] * StrictMath.cos(angle) + imaginary[s] * StrictMath.sin(angle));
+        double excess = Math.min(total, Math.hypot(cross, difference));
+        return checked(name, frequencyHz, shape, Math.sqrt((total - excess) / (total + excess)));
+    }
+
+    private static MeasuredMode checked(String name, double frequencyHz, double[] shape, double complexity) {
         if (!(frequencyHz > 0 && Double.isFinite(frequencyHz))) {
             throw new InputException("mode " + name + " has the frequency " + frequencyHz + ": it must be positive");
         }
-        if (!Arrays.stream(shape.toArray()).allMatch(Double::isFinite)) {
-            throw new InputException("the shape of mode " + name + " has an entry that is not a finite number");
+        if (Arrays.stream(shape).anyMatch(Double::isInfinite)) {
+            throw notFinite(name);
         }
-        if (Arrays.stream(shape.toArray()).allMatch(entry -> entry == 0)) {
+        if (Arrays.stream(shape).noneMatch(entry -> Math.abs(entry) > 0)) {
             throw new InputException("the shape of mode " + name + " is zero at every sensor: leave this mode out");
         }
+        return new MeasuredMode(name, frequencyHz, Vector.of(shape), complexity, FREQUENCY_ERROR, Vector.of())
+                .withShapeError(SHAPE_ERROR);
     }
 
-    /** Returns a mode whose shape has one entry for each sensor of the test, in the test's order. */
-    public static MeasuredMode of(String name, double frequencyHz, double... shape) {
-        return new MeasuredMode(name, frequencyHz, Vector.of(shape));
+    private static InputException notFinite(String name) {
+        return new InputException("the shape of mode " + name + " has an entry that is not a finite number");
     }
 
     public String name() {
@@ -38,7 +111,53 @@ public final class MeasuredMode {
         return frequencyHz;
     }
 
+    /** Returns the real shape, with NaN where a sensor has no reading. */
     public Vector shape() {
         return shape;
+    }
+
+    /** Returns the length of the imaginary part that was dropped, over that of the real part: from 0 to 1. */
+    public double complexity() {
+        return complexity;
+    }
+
+    /** Returns the frequency's standard deviation, relative to it; by default 0.005. */
+    public double frequencyError() {
+        return frequencyError;
+    }
+
+    public MeasuredMode withFrequencyError(double error) {
+        return new MeasuredMode(name, frequencyHz, shape, complexity, positive(error, "frequency"), shapeErrors);
+    }
+
+    /** Returns each entry's standard deviation, in the units of the normalised shape; by default 0.02. */
+    public Vector shapeErrors() {
+        return shapeErrors;
+    }
+
+    /** Gives every entry the same standard deviation. */
+    public MeasuredMode withShapeError(double error) {
+        return withShapeErrors(
+                DoubleStream.generate(() -> error).limit(shape.size()).toArray());
+    }
+
+    /** Gives each entry its own standard deviation. Those of sensors without a reading are ignored. */
+    public MeasuredMode withShapeErrors(double... errors) {
+        if (errors.length != shape.size()) {
+            throw new InputException(
+                    "mode " + name + " has " + shape.size() + " shape entries but " + errors.length + " errors");
+        }
+        IntStream.range(0, errors.length)
+                .filter(s -> !Double.isNaN(shape.get(s)))
+                .forEach(s -> positive(errors[s], "shape"));
+        return new MeasuredMode(name, frequencyHz, shape, complexity, frequencyError, Vector.of(errors));
+    }
+
+    private double positive(double error, String what) {
+        if (!(error > 0 && Double.isFinite(error))) {
+            throw new InputException(
+                    "the " + what + " error of mode " + name + " is " + error + ": it must be positive");
+        }
+        return error;
     }
 }

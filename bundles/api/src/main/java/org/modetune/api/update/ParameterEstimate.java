@@ -1,5 +1,6 @@
 package org.modetune.api.update;
 
+import java.util.OptionalDouble;
 import org.osgi.annotation.versioning.ProviderType;
 
 /** A parameter's updated value. */
@@ -15,4 +16,10 @@ public interface ParameterEstimate {
 
     /** Tells whether a bound, not the data, decided the value. */
     boolean atBound();
+
+    /**
+     * Returns the spread of θ that the stated errors cause, to first order and ignoring the bounds. It is infinite if
+     * the data do not determine θ, and empty for an objective without error levels.
+     */
+    OptionalDouble standardDeviation();
 }

@@ -4,6 +4,8 @@ package org.modetune.api.update;
 public enum Status {
     /** The value is within 1e-4 of the lower bound, relative to itself, or is zero to rounding. */
     CERTIFIED,
+    /** The same holds for the bound on a reduced model. That is good evidence, but no proof, for the full model. */
+    CERTIFIED_REDUCED,
     /** A relaxation ran and a gap remains. A warning says why. */
     BOUNDED,
     /** No bound was sought, or the problem is too large for one. */

@@ -11,13 +11,18 @@ import org.modetune.api.solver.Relaxation;
 
 /** What to update, against which test, and how. Immutable: each {@code with} method returns a changed copy. */
 public final class UpdateRequest {
+    private static final int MAX_STARTS = 10_000;
+
     private final List<Unknown> unknowns;
     private final ModalTest test;
     private final Options options;
 
     /** Never changed once a request holds it. */
     private static final class Options {
-        Objective objective = Objective.RESIDUAL;
+        Objective objective = Objective.WEIGHTED;
+        Pairing pairing = Pairing.MAC;
+        int starts = 30;
+        long seed = 1;
         Bounds unmeasuredBounds = new Bounds(-2, 2);
         Relaxation relaxation = Relaxation.AUTO;
         Duration timeLimit = Duration.ofSeconds(60);
@@ -26,6 +31,9 @@ public final class UpdateRequest {
         Options copy() {
             Options copy = new Options();
             copy.objective = objective;
+            copy.pairing = pairing;
+            copy.starts = starts;
+            copy.seed = seed;
             copy.unmeasuredBounds = unmeasuredBounds;
             copy.relaxation = relaxation;
             copy.timeLimit = timeLimit;
@@ -62,12 +70,43 @@ public final class UpdateRequest {
         return test;
     }
 
+    /** Returns what is minimised; by default {@link Objective#WEIGHTED}. */
     public Objective objective() {
         return options.objective;
     }
 
     public UpdateRequest withObjective(Objective objective) {
         return with(copy -> copy.objective = objective);
+    }
+
+    /** Returns how the objectives that compare paired modes pair them; by default {@link Pairing#MAC}. */
+    public Pairing pairing() {
+        return options.pairing;
+    }
+
+    public UpdateRequest withPairing(Pairing pairing) {
+        return with(copy -> copy.pairing = pairing);
+    }
+
+    /** Returns from how many points the objectives that have no bound are searched; by default 30. */
+    public int starts() {
+        return options.starts;
+    }
+
+    public UpdateRequest withStarts(int starts) {
+        if (starts < 1 || starts > MAX_STARTS) {
+            throw new InputException("ask for 1 to " + MAX_STARTS + " starts, not " + starts);
+        }
+        return with(copy -> copy.starts = starts);
+    }
+
+    /** Returns the seed of the random points from which searches start; by default 1. */
+    public long seed() {
+        return options.seed;
+    }
+
+    public UpdateRequest withSeed(long seed) {
+        return with(copy -> copy.seed = seed);
     }
 
     /** Returns the range of the unmeasured shape entries in {@link Objective#RESIDUAL}; by default [−2, 2]. */

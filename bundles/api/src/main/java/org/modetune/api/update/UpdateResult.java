@@ -25,8 +25,14 @@ public interface UpdateResult {
     /** Returns a number below which the objective is proved never to fall within the bounds: 0 if nothing better. */
     double lowerBound();
 
+    /** Returns the bound on a reduced model, if the full one was too large for a relaxation. */
+    Optional<Reduction> reduction();
+
     /** Returns the estimates, in the request's order. */
     List<ParameterEstimate> parameters();
+
+    /** Returns the rows of the estimates' correlation matrix; none for an objective without error levels. */
+    List<Vector> correlations();
 
     /** Returns each measured mode beside the nominal model's, in the test's order. */
     List<ModePair> initialModes();

@@ -1,0 +1,112 @@
+package org.modetune.updating;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.modetune.linalg.Vectors;
+
+/** A structure and its sensors on a {@link Subspace}, as dense matrices. In these coordinates K₀ + sM is the identity. */
+final class ProjectedModel {
+    final Structure structure;
+    final Metric metric;
+    final int size;
+    private final List<double[]> coordinates;
+    private final List<double[]> shapes;
+
+    /** The mass matrix, and then each parameter's stiffness and mass matrix. An empty one is zero. */
+    private final List<double[]> matrices;
+
+    /** For each measured mode and sensor, its readings of the shapes. */
+    private final List<List<double[]>> sensors = new ArrayList<>();
+
+    ProjectedModel(
+            Structure structure,
+            Metric metric,
+            List<double[]> coordinates,
+            List<double[]> shapes,
+            List<double[]> matrices,
+            List<TestMode> test) {
+        this.structure = structure;
+        this.metric = metric;
+        this.size = shapes.size();
+        this.coordinates = coordinates;
+        this.shapes = shapes;
+        this.matrices = matrices;
+        for (TestMode mode : test) {
+            List<double[]> readings =
+                    shapes.stream().map(mode.observation::times).toList();
+            sensors.add(IntStream.range(0, mode.shape.length)
+                    .mapToObj(s ->
+                            readings.stream().mapToDouble(reading -> reading[s]).toArray())
+                    .toList());
+        }
+    }
+
+    double[] stiffnessAt(double[] theta) {
+        double[] stiffness = Vectors.scale(matrices.get(0).clone(), -metric.shift);
+        IntStream.range(0, size).forEach(i -> stiffness[i * (size + 1)] += 1);
+        IntStream.range(0, theta.length).forEach(j -> Vectors.add(stiffness, theta[j], matrices.get(1 + 2 * j)));
+        return stiffness;
+    }
+
+    double[] massAt(double[] theta) {
+        double[] mass = matrices.get(0).clone();
+        IntStream.range(0, theta.length).forEach(j -> Vectors.add(mass, theta[j], matrices.get(2 + 2 * j)));
+        return mass;
+    }
+
+    /** Returns (Kⱼ − λMⱼ)y. */
+    double[] influence(int j, double eigenvalue, double[] y) {
+        double[] force = times(matrices.get(1 + 2 * j), y);
+        Vectors.add(force, -eigenvalue, times(matrices.get(2 + 2 * j), y));
+        return force;
+    }
+
+    double[] times(double[] matrix, double[] y) {
+        double[] product = new double[size];
+        for (int i = 0; i < size && matrix.length > 0; i++) {
+            product[i] = Vectors.dot(size, matrix, i * size, y, 0);
+        }
+        return product;
+    }
+
+    /** Returns the rows of a measured mode's C. */
+    List<double[]> sensors(int mode) {
+        return sensors.get(mode);
+    }
+
+    double[] readings(int mode, double[] y) {
+        return Vectors.dots(sensors.get(mode), y);
+    }
+
+    /** Returns the shape at all DOFs. */
+    double[] shape(double[] y) {
+        return Vectors.combine(shapes, y);
+    }
+
+    /** Returns a force on all DOFs in these coordinates. */
+    double[] project(double[] force) {
+        return Vectors.dots(shapes, force);
+    }
+
+    /** Returns the full model's coordinates of a vector of this one. */
+    double[] lift(double[] y) {
+        return Vectors.combine(coordinates, y);
+    }
+
+    /** Returns, in the metric, the part of the full model's (K(θ) − λM)φ that this model does not have. */
+    double[] missedForce(double[] theta, double eigenvalue, double[] y, double[] load) {
+        // The share of K₀ + sM lies within the subspace, so it is left out, and with it its cancellation.
+        double[] shape = shape(y);
+        double[] force = Vectors.scale(structure.mass.times(shape), -eigenvalue - metric.shift);
+        for (int j = 0; j < theta.length; j++) {
+            if (theta[j] != 0) {
+                Vectors.add(force, theta[j], structure.influences.get(j).force(eigenvalue, shape));
+            }
+        }
+        Vectors.add(force, -1, load);
+        double[] missed = metric.ofForce(force);
+        Vectors.add(missed, -1, lift(project(force)));
+        return missed;
+    }
+}

@@ -1,0 +1,11 @@
+package org.modetune.updating;
+
+import java.util.Optional;
+
+/**
+ * How the data pin θ near a fit, to first order: its covariance is H⁻¹NH⁻¹.
+ *
+ * @param curvature H = JᵀJ
+ * @param noise N, the covariance that the stated errors give the slope Jᵀr; empty without error levels
+ */
+record Spread(Linearisation curvature, Optional<Linearisation> noise) {}

@@ -1,0 +1,198 @@
+package org.modetune.updating;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import org.modetune.linalg.Compute;
+import org.modetune.linalg.Vectors;
+
+/** The weighted objective at one θ, with each mode's shape at its best within a projected model. */
+final class WeightedFit implements ProjectedFit {
+    /** The share of the value that may be left to gain from a larger subspace. */
+    private static final double ACCURACY = 1e-10;
+
+    private final ProjectedModel model;
+    private final double[] theta;
+    private final Compute compute;
+    private final double[] mass;
+    private final ModeFit[] modes;
+
+    WeightedFit(ProjectedModel model, List<WeightedMode> weighted, double[] theta, Compute compute) {
+        this.model = model;
+        this.theta = theta;
+        this.compute = compute;
+        double[] stiffness = model.stiffnessAt(theta);
+        mass = model.massAt(theta);
+        modes = new ModeFit[weighted.size()];
+        forEachMode(i -> modes[i] = new ModeFit(i, weighted.get(i), stiffness));
+    }
+
+    private void forEachMode(IntConsumer step) {
+        compute.forEach(modes.length, Math.pow(model.size, 3), (i, worker) -> {
+            compute.checkpoint();
+            step.accept(i);
+        });
+    }
+
+    /** The linear least-squares problem for one mode's shape y. */
+    private final class ModeFit {
+        final int index;
+        final WeightedMode weighted;
+        final double eigenvalue;
+
+        /** For each coordinate of y, its effect on the weighted residuals. */
+        final List<double[]> columns = new ArrayList<>();
+
+        final DenseCholesky normal;
+        final double[] y;
+        final double[] residuals;
+
+        ModeFit(int index, WeightedMode weighted, double[] stiffness) {
+            this.index = index;
+            this.weighted = weighted;
+            eigenvalue = weighted.mode().eigenvalue;
+            int n = model.size;
+            int length = n + weighted.mode().shape.length;
+            double[] dynamic = stiffness.clone();
+            Vectors.add(dynamic, -eigenvalue, mass);
+            double[] packed = new double[n * length];
+            for (int k = 0; k < n; k++) {
+                int column = k;
+                double[] readings = model.sensors(index).stream()
+                        .mapToDouble(sensor -> sensor[column])
+                        .toArray();
+                columns.add(weighted.residuals(Arrays.copyOfRange(dynamic, k * n, (k + 1) * n), readings));
+                System.arraycopy(columns.get(k), 0, packed, k * length, length);
+            }
+            double[] gram = new double[n * n];
+            compute.kernels().gram(n, n, length, packed, 0, gram);
+            normal = DenseCholesky.of(n, gram, 0, compute.kernels());
+            y = new double[n];
+            residuals = weighted.residuals(new double[n], weighted.misreadings(new double[length - n]));
+            reduce(residuals, y, 3);
+        }
+
+        /** Takes the best combination of the columns from a vector. Further passes undo the normal equations' rounding. */
+        double[] reduce(double[] vector, double[] coefficients, int passes) {
+            for (int pass = 0; pass < passes; pass++) {
+                double[] step = normal.solve(Vectors.dots(columns, vector));
+                Vectors.add(coefficients, -1, step);
+                Vectors.add(vector, -1, Vectors.combine(columns, step));
+            }
+            return vector;
+        }
+
+        double[] ofForce(double[] force) {
+            return weighted.residuals(force, new double[weighted.mode().shape.length]);
+        }
+
+        double[][] derivatives() {
+            return IntStream.range(0, theta.length)
+                    .mapToObj(j -> reduce(ofForce(model.influence(j, eigenvalue, y)), new double[model.size], 2))
+                    .toArray(double[][]::new);
+        }
+
+        /** Returns how one standard deviation of each measured number moves the slope Jᵀr. */
+        double[][] noiseEffects() {
+            double[] frequency =
+                    ofForce(Vectors.scale(model.times(mass, y), eigenvalue * weighted.mode().eigenvalueError));
+            return Arrays.stream(derivatives())
+                    .map(derivative -> {
+                        double[] effects = Arrays.copyOfRange(derivative, model.size - 1, derivative.length);
+                        effects[0] = Vectors.dot(derivative, frequency);
+                        return effects;
+                    })
+                    .toArray(double[][]::new);
+        }
+
+        /** Returns the weighted residual forces that the subspace misses. */
+        double[] missedResidual() {
+            return Vectors.scale(model.missedForce(theta, eigenvalue, y, new double[0]), weighted.forceWeight());
+        }
+
+        /** Returns the missed part of the gradient by the shape, scaled so that its square is about the value to gain. */
+        double[] missedGradient() {
+            TestMode mode = weighted.mode();
+            double[] pulls = IntStream.range(0, mode.shape.length)
+                    .mapToDouble(s -> -residuals[model.size + s] / mode.shapeErrors[s] / weighted.forceWeight())
+                    .toArray();
+            return model.missedForce(
+                    theta, eigenvalue, Arrays.copyOf(residuals, model.size), mode.observation.transposedTimes(pulls));
+        }
+
+        double roundingLevel() {
+            return Math.pow(model.metric.precision, 2)
+                    * (Vectors.dot(y, y) * Math.pow(weighted.forceWeight(), 2)
+                            + weighted.mode().signalToNoise());
+        }
+    }
+
+    @Override
+    public double[] theta() {
+        return theta;
+    }
+
+    @Override
+    public double value() {
+        return model.structure.priorValue(theta)
+                + Arrays.stream(modes)
+                        .mapToDouble(mode -> Vectors.dot(mode.residuals, mode.residuals))
+                        .sum();
+    }
+
+    @Override
+    public double roundingLevel() {
+        return Arrays.stream(modes).mapToDouble(ModeFit::roundingLevel).sum();
+    }
+
+    @Override
+    public List<double[]> shapes() {
+        return Arrays.stream(modes).map(mode -> model.shape(mode.y)).toList();
+    }
+
+    /** Returns a mode's shape in the projected model's coordinates. */
+    double[] coordinates(int mode) {
+        return modes[mode].y.clone();
+    }
+
+    @Override
+    public Linearisation linearise() {
+        double[][][] derivatives = new double[modes.length][][];
+        forEachMode(i -> derivatives[i] = modes[i].derivatives());
+        Linearisation linearisation = model.structure.priors(theta);
+        Arrays.stream(modes).forEach(mode -> linearisation.add(mode.residuals, derivatives[mode.index], compute));
+        return linearisation;
+    }
+
+    /** Only one direction of the residual forces, that of the inertia, carries measurement noise. */
+    @Override
+    public Spread spread() {
+        Linearisation noise = model.structure.priors(theta);
+        for (ModeFit mode : modes) {
+            noise.add(new double[1 + mode.weighted.mode().shape.length], mode.noiseEffects(), compute);
+        }
+        return new Spread(linearise(), Optional.of(noise));
+    }
+
+    @Override
+    public Check check() {
+        double[][] missed = new double[2 * modes.length][];
+        compute.forEach(missed.length, 100.0 * model.structure.size(), (k, worker) -> {
+            compute.checkpoint();
+            missed[k] = k < modes.length ? modes[k].missedResidual() : modes[k - modes.length].missedGradient();
+        });
+        double[] squares = Arrays.stream(missed)
+                .mapToDouble(vector -> Vectors.dot(vector, vector))
+                .toArray();
+        double value = value() + Arrays.stream(squares, 0, modes.length).sum();
+        double allowed = ACCURACY * value + 1e-4 * roundingLevel();
+        List<double[]> directions = IntStream.range(0, missed.length)
+                .filter(k -> squares[k] > allowed / missed.length)
+                .mapToObj(k -> missed[k])
+                .toList();
+        return new Check(new RevaluedFit(this, value), Arrays.stream(squares).sum() / allowed, directions);
+    }
+}
