@@ -2,9 +2,11 @@ package org.modetune.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.modetune.api.InputException;
 import org.modetune.api.solver.Relaxation;
+import org.modetune.api.update.Objective;
 import org.modetune.api.update.Status;
 import org.modetune.api.update.UpdateRequest;
 import org.modetune.api.update.UpdateResult;
@@ -25,6 +27,12 @@ final class ProofFiles {
 
     /** Claims the files, and returns a request whose result has what they need. */
     UpdateRequest prepare(UpdateRequest request, Destinations destinations) throws IOException {
+        boolean bounded = request.objective() == Objective.RESIDUAL || request.objective() == Objective.WEIGHTED;
+        if (!bounded && (certificate != null || sdp != null)) {
+            throw new InputException((certificate != null ? "--certificate" : "--export-sdp")
+                    + " needs a lower bound, and the objective "
+                    + request.objective().name().toLowerCase(Locale.ROOT) + " has none: use weighted or residual");
+        }
         destinations.claim("--certificate", certificate);
         destinations.claim("--export-sdp", sdp);
         if (sdp != null && request.relaxation() == Relaxation.NONE) {
@@ -39,7 +47,7 @@ final class ProofFiles {
             if (result.certificate().isPresent()) {
                 CertificateFile.of(request, result.certificate().get()).write(certificate);
             } else {
-                terminal.warn(certificate + " was not written: this objective has no certificate");
+                terminal.warn(certificate + " was not written: the update gave no certificate");
             }
         }
         if (sdp != null) {

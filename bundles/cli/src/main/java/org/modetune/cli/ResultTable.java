@@ -4,6 +4,7 @@ import java.util.Locale;
 import org.modetune.api.host.ModelSnapshot;
 import org.modetune.api.update.ModePair;
 import org.modetune.api.update.ParameterEstimate;
+import org.modetune.api.update.Status;
 import org.modetune.api.update.UpdateResult;
 
 /** An update's result as text: the verdict, the objective, the parameters and the modes. */
@@ -14,7 +15,7 @@ final class ResultTable {
         return String.join(
                 "\n",
                 result.status() + ": " + verdict(result) + "\n",
-                objective(result).toString(),
+                objective(result) + gaps(result),
                 parameters(result, model).toString(),
                 modes(result).toString());
     }
@@ -40,6 +41,35 @@ final class ResultTable {
         return table;
     }
 
+    private static String gaps(UpdateResult result) {
+        String full = result.status() == Status.BOUNDED
+                ? "Gap to the lower bound: " + gap(result, result.lowerBound()) + ".\n"
+                : "";
+        return full
+                + result.reduction()
+                        .map(reduction -> String.format(
+                                Locale.ROOT,
+                                "Reduced model: lower bound %s, gap %s; %d directions a mode, measured error %.2g%%.\n",
+                                Figures.lowerBound(reduction.lowerBound()),
+                                gap(result, reduction.lowerBound()),
+                                reduction.basisSize(),
+                                100 * reduction.error()))
+                        .orElse("");
+    }
+
+    private static String gap(UpdateResult result, double bound) {
+        double share = result.value() > bound ? 1 - bound / result.value() : 0;
+        return String.format(Locale.ROOT, "%.3g%% of the value", 100 * share);
+    }
+
+    private static String deviation(ParameterEstimate estimate) {
+        if (estimate.standardDeviation().isEmpty()) {
+            return "";
+        }
+        double deviation = estimate.standardDeviation().getAsDouble();
+        return " ± " + (Double.isFinite(deviation) ? Figures.fixed(deviation) : "   inf");
+    }
+
     private static Table parameters(UpdateResult result, ModelSnapshot model) {
         Table table = new Table("Parameter", "Nominal", "Updated", "Theta", "");
         for (ParameterEstimate estimate : result.parameters()) {
@@ -48,7 +78,7 @@ final class ResultTable {
                     Figures.significant(
                             model.parameter(estimate.name()).orElseThrow().nominal()),
                     Figures.significant(estimate.value()),
-                    Figures.fixed(estimate.theta()),
+                    Figures.fixed(estimate.theta()) + deviation(estimate),
                     estimate.atBound() ? "at a bound" : "");
         }
         return table;

@@ -65,6 +65,7 @@ final class UpdateCommand implements Callable<Integer> {
                 destinations.reserve("--out", written);
             }
         }
+        job.unusedKeys().forEach(terminal::warn);
         ModelSnapshot model = job.host().snapshot();
         UpdateResult result = update(job, request);
         output.emit(terminal, () -> ResultTable.of(result, model), () -> ResultJson.ofUpdate(result, model));

@@ -72,7 +72,11 @@ final class VerifyCommand implements Callable<Integer> {
         verdict.status().ifPresent(status -> {
             json.put("status", status.name());
             json.put("value", certificate.value());
-            json.put("lowerBound", certificate.lowerBound());
+            boolean reduced = !certificate.reducedBases().isEmpty();
+            json.put("lowerBound", reduced ? 0.0 : certificate.lowerBound());
+            if (reduced) {
+                json.put("reducedLowerBound", certificate.lowerBound());
+            }
         });
         json.put("explanation", verdict.explanation());
         return ResultJson.of(json);

@@ -4,13 +4,13 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -25,6 +25,7 @@ final class ModesCsv {
             Pattern.CASE_INSENSITIVE | Pattern.MULTILINE);
     private static final Set<String> HERTZ = Set.of("frequencyhz", "freqhz", "fhz", "frequencyinhz");
     private static final Pattern MAYBE_THOUSANDS = Pattern.compile("[-+]?[1-9]\\d{0,2},\\d{3}");
+    private static final Set<String> MISSING = Set.of("", "-", "\u2013", "\u2014", "n/a", "na", "#n/a");
     private static final int FIRST_SENSOR = 2;
 
     private final Path file;
@@ -32,7 +33,8 @@ final class ModesCsv {
     private final int indent;
     private final List<Line> lines = new ArrayList<>();
 
-    private record Line(long number, List<String> cells) {}
+    /** The width also counts the empty cells at the end, which {@code cells} leaves out. */
+    private record Line(long number, List<String> cells, int width) {}
 
     ModesCsv(Path file, String text) {
         Matcher header = HEADER.matcher(text);
@@ -66,11 +68,12 @@ final class ModesCsv {
                         .map(String::strip)
                         .filter(cell -> separator != ' ' || !cell.isEmpty())
                         .toList());
+                int width = cells.size();
                 while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
                     cells.remove(cells.size() - 1);
                 }
                 if (!cells.isEmpty() && !cells.get(0).startsWith("#")) {
-                    lines.add(new Line(number, cells));
+                    lines.add(new Line(number, cells, width));
                 }
                 number = firstLine + parser.getCurrentLineNumber();
             }
@@ -87,6 +90,8 @@ final class ModesCsv {
         List<Line> body = lines.subList(1, lines.size());
         boolean decimalComma = body.stream()
                 .flatMap(line -> line.cells().stream().skip(1))
+                .map(ComplexText::of)
+                .flatMap(parts -> Stream.of(parts.real(), parts.imaginary()))
                 .anyMatch(cell ->
                         cell.contains(",") && !MAYBE_THOUSANDS.matcher(cell).matches());
         Set<String> names = new HashSet<>();
@@ -130,20 +135,37 @@ final class ModesCsv {
 
     private ModesTable.Row mode(Line line, int sensorCount, boolean decimalComma) {
         String place = file + ", line " + line.number();
-        if (line.cells().size() != FIRST_SENSOR + sensorCount) {
+        int missing = FIRST_SENSOR + sensorCount - line.cells().size();
+        // Empty cells at the end are missing readings only if the row has all the header's separators.
+        if (missing < 0 || (missing > 0 && line.width() < lines.get(0).width())) {
             throw new InputException(place + ": the row has " + line.cells().size() + " values, but the header has "
                     + (FIRST_SENSOR + sensorCount));
         }
         if (line.cells().get(0).isEmpty()) {
             throw error(line, 0, "the mode has no number or name");
         }
-        double frequency = number(line, 1, decimalComma);
+        double frequency = number(line, 1, cell(line, 1), decimalComma);
         if (frequency <= 0) {
             throw error(line, 1, "the frequency is " + frequency + ", but must be positive");
         }
         double[] shape = new double[sensorCount];
-        Arrays.setAll(shape, sensor -> number(line, FIRST_SENSOR + sensor, decimalComma));
-        return new ModesTable.Row(name(line.cells().get(0)), frequency, Vector.of(shape), place);
+        double[] imaginary = new double[sensorCount];
+        for (int sensor = 0; sensor < sensorCount; sensor++) {
+            int column = FIRST_SENSOR + sensor;
+            String cell = cell(line, column);
+            if (MISSING.contains(cell.toLowerCase(Locale.ROOT))) {
+                shape[sensor] = Double.NaN;
+            } else {
+                ComplexText parts = ComplexText.of(cell);
+                shape[sensor] = number(line, column, parts.real(), decimalComma);
+                imaginary[sensor] = number(line, column, parts.imaginary(), decimalComma);
+            }
+        }
+        return new ModesTable.Row(name(cell(line, 0)), frequency, Vector.of(shape), Vector.of(imaginary), place);
+    }
+
+    private static String cell(Line line, int column) {
+        return column < line.cells().size() ? line.cells().get(column) : "";
     }
 
     /** Numerical programs write mode 1 as {@code 1.0} or {@code 1.000e+00}. */
@@ -152,8 +174,7 @@ final class ModesCsv {
         return number == (int) number && cell.contains(".") ? Integer.toString((int) number) : cell;
     }
 
-    private double number(Line line, int column, boolean decimalComma) {
-        String cell = line.cells().get(column);
+    private double number(Line line, int column, String cell, boolean decimalComma) {
         if (decimalComma ? cell.contains(".") : MAYBE_THOUSANDS.matcher(cell).matches()) {
             throw error(
                     line,
@@ -162,7 +183,7 @@ final class ModesCsv {
         }
         double value = Numbers.parse(cell.replace(',', '.'));
         if (Double.isNaN(value)) {
-            throw error(line, column, Numbers.complaint(cell));
+            throw error(line, column, Numbers.complaint(cell(line, column)));
         }
         return value;
     }

@@ -7,7 +7,7 @@ import org.modetune.api.Vector;
 /**
  * Measured modes as CSV: a row a mode, under the header {@code mode,frequency_hz} and one label a sensor.
  *
- * <p>Labels and names are distinct and every number is finite. Whether a sensor is in the model, or a shape is zero
+ * <p>Labels and names are distinct and every reading is finite. Whether a sensor is in the model, or a shape is zero
  * at the sensors in use, is for the caller to judge: each column and row keeps its place for that message.
  */
 public record ModesTable(List<Column> sensors, List<Row> modes) {
@@ -21,8 +21,13 @@ public record ModesTable(List<Column> sensors, List<Row> modes) {
     /** A sensor's label as written, and its place, such as {@code modes.csv, line 1, column 3}. */
     public record Column(String label, String place) {}
 
-    /** A mode with one shape entry a sensor, and its place, such as {@code modes.csv, line 2}. */
-    public record Row(String name, double frequencyHz, Vector shape, String place) {}
+    /**
+     * A mode with one shape entry a sensor, and its place, such as {@code modes.csv, line 2}.
+     *
+     * @param shape the real parts, with NaN for a missing reading
+     * @param imaginary the imaginary parts, which are 0 for a real or a missing reading
+     */
+    public record Row(String name, double frequencyHz, Vector shape, Vector imaginary, String place) {}
 
     public static ModesTable read(Path file) {
         return new ModesCsv(file, TextFiles.read(file, MAX_MEBIBYTES)).table();

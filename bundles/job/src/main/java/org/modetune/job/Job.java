@@ -23,6 +23,9 @@ public interface Job {
      */
     UpdateRequest request();
 
+    /** Returns a sentence for each key of the request that its objective does not use. */
+    List<String> unusedKeys();
+
     /** Returns the job file and the files that it names. */
     List<Path> inputs();
 

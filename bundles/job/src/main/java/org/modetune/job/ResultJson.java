@@ -11,6 +11,7 @@ import org.modetune.api.host.Dof;
 import org.modetune.api.host.ModelSnapshot;
 import org.modetune.api.update.ModePair;
 import org.modetune.api.update.ParameterEstimate;
+import org.modetune.api.update.Reduction;
 import org.modetune.api.update.UpdateResult;
 import org.modetune.job.internal.Json;
 
@@ -31,13 +32,20 @@ public final class ResultJson {
         objective.put("initial", result.initialValue());
         objective.put("value", result.value());
         objective.put("lowerBound", result.lowerBound());
+        result.reduction().ifPresent(reduction -> objective.put("reducedLowerBound", reduction.lowerBound()));
 
         Map<String, Object> json = new LinkedHashMap<>();
         json.put("status", result.status().name());
         json.put("objective", objective);
+        result.reduction().ifPresent(reduction -> json.put("reduction", reduction(reduction)));
         json.put(
                 "parameters",
                 result.parameters().stream().map(ResultJson::parameter).toList());
+        if (!result.correlations().isEmpty()) {
+            json.put(
+                    "correlations",
+                    result.correlations().stream().map(ResultJson::numbers).toList());
+        }
         json.put(
                 "modes",
                 IntStream.range(0, result.initialModes().size())
@@ -58,7 +66,7 @@ public final class ResultJson {
     /** Returns a model's frequencies, and the measured modes beside the model's. */
     public static String ofModes(Vector frequenciesHz, List<ModePair> pairs) {
         Map<String, Object> json = new LinkedHashMap<>();
-        json.put("frequenciesHz", Arrays.stream(frequenciesHz.toArray()).boxed().toList());
+        json.put("frequenciesHz", numbers(frequenciesHz));
         json.put("modes", pairs.stream().map(ResultJson::pair).toList());
         return of(json);
     }
@@ -71,12 +79,24 @@ public final class ResultJson {
         return Json.indented(json);
     }
 
+    private static List<Double> numbers(Vector vector) {
+        return Arrays.stream(vector.toArray()).boxed().toList();
+    }
+
+    private static Map<String, Object> reduction(Reduction reduction) {
+        Map<String, Object> json = new LinkedHashMap<>();
+        json.put("basisSize", reduction.basisSize());
+        json.put("error", reduction.error());
+        return json;
+    }
+
     private static Map<String, Object> parameter(ParameterEstimate estimate) {
         Map<String, Object> json = new LinkedHashMap<>();
         json.put("name", estimate.name());
         json.put("theta", estimate.theta());
         json.put("value", estimate.value());
         json.put("atBound", estimate.atBound());
+        estimate.standardDeviation().ifPresent(deviation -> json.put("stdDev", deviation));
         return json;
     }
 

@@ -31,6 +31,11 @@ record FileJob(Node root, FileHost host, ModelSnapshot nominal, Optional<TestSec
     }
 
     @Override
+    public List<String> unusedKeys() {
+        return RequestReader.unusedKeys(root, request().objective());
+    }
+
+    @Override
     public List<Path> inputs() {
         return paths.inputs();
     }

@@ -114,7 +114,9 @@ final class JobWriter {
         }
         if (job.testSection().isPresent()) {
             Map<String, Object> test = entries(root.get("test"));
-            test.put("modes", seenFromFolder(job.testSection().get().file()));
+            for (Map.Entry<String, Path> table : job.testSection().get().files().entrySet()) {
+                test.put(table.getKey(), seenFromFolder(table.getValue()));
+            }
             text.append("test: ").append(Json.inline(test)).append('\n');
         }
         for (String key : root.entries().keySet()) {
@@ -129,14 +131,17 @@ final class JobWriter {
         String name = node.get("name").text();
         Map<String, Object> entries = new LinkedHashMap<>(Map.of("name", name));
         entries.putAll(model.parameters().getOrDefault(name, Map.of()));
+        Parameter before = job.nominal().parameter(name).orElseThrow();
+        Parameter after = now.parameter(name).orElseThrow();
         node.find("bounds")
                 .map(Values::bounds)
-                .ifPresent(bounds -> entries.put(
-                        "bounds",
-                        restated(
-                                bounds,
-                                job.nominal().parameter(name).orElseThrow(),
-                                now.parameter(name).orElseThrow())));
+                .ifPresent(bounds -> entries.put("bounds", restated(bounds, before, after)));
+        // The prior keeps its absolute width. A parameter that has become 0 is fixed, and needs none.
+        if (after.nominal() != 0) {
+            node.find("prior")
+                    .ifPresent(prior ->
+                            entries.put("prior", prior.number() * Math.abs(before.nominal() / after.nominal())));
+        }
         return entries;
     }
 

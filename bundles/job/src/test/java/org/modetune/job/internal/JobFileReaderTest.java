@@ -1,5 +1,6 @@
 package org.modetune.job.internal;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -14,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.modetune.api.Bounds;
 import org.modetune.api.InputException;
 import org.modetune.api.Vector;
@@ -25,6 +27,8 @@ import org.modetune.api.host.SymmetricMatrix;
 import org.modetune.api.solver.Relaxation;
 import org.modetune.api.update.MeasuredMode;
 import org.modetune.api.update.ModalTest;
+import org.modetune.api.update.Objective;
+import org.modetune.api.update.Pairing;
 import org.modetune.api.update.Sensor;
 import org.modetune.api.update.Unknown;
 import org.modetune.api.update.UpdateRequest;
@@ -136,6 +140,65 @@ class JobFileReaderTest {
                 read(job.write(folder.resolve("new"))).request().unknowns());
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"[0.02, [0.1, 0.2, 0.3]]", "{2: [0.1, 0.2, 0.3]}", "errors.csv"})
+    void errorLevelsReachEachEntryAndSurviveWriting(String levels) throws IOException {
+        Files.writeString(
+                folder.resolve("errors.csv"), "mode,frequency_hz,3,2,1\n2,4.5,0.3,0.2,0.1\n1,1.5,0.02,0.02,0.02\n");
+        Job job = read(JOB.replace("modes.csv", "modes.csv, frequencyError: [0.01, 0.03], shapeError: " + levels));
+
+        for (Job each : List.of(job, read(job.write(folder.resolve("new"))))) {
+            List<MeasuredMode> modes = each.request().test().modes();
+            assertEquals(
+                    List.of(0.01, 0.03),
+                    modes.stream().map(MeasuredMode::frequencyError).toList());
+            assertEquals(Vector.of(0.02, 0.02, 0.02), modes.get(0).shapeErrors());
+            assertEquals(Vector.of(0.1, 0.2, 0.3), modes.get(1).shapeErrors());
+        }
+    }
+
+    @Test
+    void aNamedColumnReadsACombinationOfDofsAndMayBeComplexOrMissing() throws IOException {
+        Files.writeString(
+                folder.resolve("odd.csv"), "mode,frequency_hz,1,A3,3\n1,1.5,(3+4j),6e-1 + 8e-1i,\n2,4,n/a,1,-\n");
+        Job job = read(JOB.replace("modes.csv", "odd.csv, sensors: [1, {name: A3, dofs: {2: 0.6, 3: 0.8}}, 3]"));
+        ModalTest test = read(job.write(folder.resolve("new"))).request().test();
+
+        assertEquals(
+                new Sensor("A3", Map.of(new Dof("2"), 0.6, new Dof("3"), 0.8)),
+                test.sensors().get(1));
+        // Both readings have the phase of 3 + 4i, so their moduli remain.
+        assertArrayEquals(
+                new double[] {5, 1, Double.NaN}, test.modes().get(0).shape().toArray(), 1e-12);
+        assertArrayEquals(
+                new double[] {Double.NaN, 1, Double.NaN},
+                test.modes().get(1).shape().toArray());
+    }
+
+    @Test
+    void aWrittenPriorKeepsItsAbsoluteWidthAndTheSearchItsOptions() throws IOException {
+        Job job = read(JOB.replace("name: k", "name: k, prior: 0.1").replace("residual", "mac")
+                + "pairing: order\nsolver: {starts: 7, seed: 9}\n");
+        job.host().apply(0, Map.of("k", 5.0));
+        UpdateRequest request = read(job.write(folder.resolve("new"))).request();
+
+        // 0.1 of 10 is 0.2 of 5.
+        assertEquals(List.of(Unknown.of("k", 0, 2).withPrior(0.2)), request.unknowns());
+        assertEquals(
+                List.of(Objective.MAC, Pairing.ORDER, 7, 9L),
+                List.of(request.objective(), request.pairing(), request.starts(), request.seed()));
+        assertEquals(List.of(), job.unusedKeys());
+    }
+
+    @Test
+    void theDefaultObjectiveIsWeightedAndSaysThatItPairsNoModes() throws IOException {
+        Job job = read(JOB.replace("objective: residual", "pairing: order"));
+
+        assertEquals(
+                List.of(folder.resolve("job.yaml") + ", line 5: \"pairing\" has no effect on the objective weighted"),
+                job.unusedKeys());
+    }
+
     @Test
     void onlyAnEarlierOutputIsReplaced() throws IOException {
         Job job = read(JOB);
@@ -153,14 +216,17 @@ class JobFileReaderTest {
             ', bounds: [-0.5, 0.5]' | ''                                | 3 | needs bounds
             0.5]                  | .inf]                               | 3 | finite bounds
             0.5]                  | 0.5, 1]                             | 3 | two numbers
-            name: k               | name: k, prior: 1                   | 3 | not available
-            modes.csv             | modes.csv, shapeError: 0.02         | 4 | not available
+            name: k               | name: k, prior: 0                   | 3 | positive
+            modes.csv             | modes.csv, shapeError: [0.02]       | 4 | each mode in use
             modes.csv             | modes.csv, use: [3]                 | 4 | no mode "3"
             modes.csv             | modes.csv, use: [1, 1]              | 4 | twice
             modes.csv             | modes.csv, sensors: [4]             | 4 | "4"
             modes.csv             | modes.csv, normalize: mass          | 4 | "max"
-            residual              | weighted                            | 5 | not available
-            objective: residual   | solver: {}                          | 1 | default objective
+            modes.csv             | 'modes.csv, frequencyError: {7: 1}' | 4 | "7"
+            modes.csv             | modes.csv, shapeError: 2%           | 4 | finite number
+            modes.csv | 'modes.csv, sensors: [{name: 1, dofs: {9: 1}}]' | 4 | not a free DOF
+            residual              | weigthed                            | 5 | "weighted"
+            objective: residual   | 'solver: {starts: 0}'               | 5 | starts
             """)
     void aFaultNamesItsLineAndCause(String good, String bad, int line, String cause) {
         String message = assertThrows(

@@ -5,8 +5,14 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.regex.Matcher;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ReferenceCasesIT {
@@ -22,6 +28,15 @@ class ReferenceCasesIT {
                 "eighteen-storey/measured.yaml",
                 "eighteen-storey/measured-3-modes.yaml",
                 "eighteen-storey/measured-wide.yaml",
+                "four-storey/difference.yaml",
+                "four-storey/mac.yaml",
+                "eighteen-storey/weighted.yaml",
+                "eighteen-storey/difference.yaml",
+                "steel-bridge/simulated.yaml",
+                "steel-bridge/noisy.yaml",
+                "concrete-frame/simulated.yaml",
+                "concrete-frame/noisy.yaml",
+                "footbridge/measured.yaml",
             })
     void aCaseMeetsItsExpectedResult(String name) throws Exception {
         JsonNode expected =
@@ -37,6 +52,18 @@ class ReferenceCasesIT {
                     Run.numbers(expected.get("theta")),
                     Run.column(result.get("parameters"), "theta"),
                     expected.required("thetaTolerance").asDouble());
+        }
+        if (expected.has("minMeanMac")) {
+            for (JsonNode mode : result.required("modes")) {
+                double ratio = mode.required("updatedHz").asDouble()
+                        / mode.required("measuredHz").asDouble();
+                assertEquals(
+                        1, ratio, expected.required("maxFrequencyErrorPercent").asDouble() / 100);
+            }
+            double mac = Arrays.stream(Run.column(result.get("modes"), "updatedMac"))
+                    .average()
+                    .orElseThrow();
+            assertTrue(mac >= expected.get("minMeanMac").asDouble(), "mean MAC " + mac);
         }
         double value = result.requiredAt("/objective/value").asDouble();
         if (expected.has("value")) {
@@ -79,6 +106,45 @@ class ReferenceCasesIT {
         assertEquals(271.974, result.requiredAt("/objective/initial").asDouble(), 1e-3);
         assertArrayEquals(
                 new double[] {6.949, 8.103, 9.094, 14.650}, Run.column(result.get("parameters"), "value"), 5e-4);
+    }
+
+    @Test
+    void theResidualOnNoisyDataWarnsAndSuggestsWeighted(@TempDir Path folder) throws Exception {
+        Path original = Run.reference("cases/concrete-frame/noisy.yaml");
+        String text = Files.readString(original)
+                .replaceAll("(?m)^(objective|solver):.*$", "")
+                .replaceAll("[\\w./-]+\\.(mtx|csv)", Matcher.quoteReplacement(original.getParent() + "/") + "$0");
+        Files.writeString(folder.resolve("job.yaml"), text + "\nobjective: residual\nsolver: {relaxation: none}\n");
+
+        String warnings = Run.in(folder, "update", "job.yaml", "--json", "-")
+                .json()
+                .required("warnings")
+                .toString();
+        assertTrue(warnings.contains("worse") && warnings.contains("weighted"), warnings);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"eighteen-storey/weighted.yaml, CERTIFIED", "concrete-frame/noisy.yaml, CERTIFIED_REDUCED"})
+    void aWeightedCertificateIsVerified(String name, String status, @TempDir Path folder) throws Exception {
+        Path job = Run.reference("cases/" + name);
+        JsonNode result = Run.in(folder, "update", job, "--certificate", "proof.json", "--json", "-")
+                .json();
+        JsonNode verdict =
+                Run.in(folder, "verify", job, "proof.json", "--json", "-").json();
+
+        assertEquals(status, verdict.required("status").asText());
+        assertEquals(result.requiredAt("/objective/lowerBound"), verdict.required("lowerBound"));
+        assertEquals(result.at("/objective/reducedLowerBound"), verdict.path("reducedLowerBound"));
+        assertEquals(
+                status.endsWith("REDUCED"), result.at("/reduction/basisSize").asInt() > 0);
+        assertTrue(result.requiredAt("/parameters/0/stdDev").asDouble() > 0);
+        assertEquals(1, result.requiredAt("/correlations/0/0").asDouble(), 1e-12);
+    }
+
+    @Test
+    void anObjectiveWithoutABoundRefusesToWriteACertificate(@TempDir Path folder) throws Exception {
+        Run.in(folder, "update", Run.reference("cases/four-storey/mac.yaml"), "--certificate", "proof.json")
+                .assertRefused("--certificate", "weighted");
     }
 
     private static JsonNode update(String name) throws Exception {
