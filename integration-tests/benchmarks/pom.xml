@@ -15,6 +15,11 @@
   <dependencies>
     <dependency>
       <groupId>org.modetune</groupId>
+      <artifactId>org.modetune.host.frame</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.modetune</groupId>
       <artifactId>org.modetune.sdp</artifactId>
       <version>${project.version}</version>
       <scope>provided</scope>

@@ -48,6 +48,9 @@ final class BandLanczos {
             if (lanczos.converged(count)) {
                 return lanczos;
             }
+            if (lanczos.images.size() > 10 * count + 50 * blockSize + 500) {
+                throw new ArithmeticException("the Lanczos iteration did not converge");
+            }
         }
     }
 

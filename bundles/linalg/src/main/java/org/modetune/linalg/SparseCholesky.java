@@ -103,43 +103,65 @@ public final class SparseCholesky {
             for (int i = 0; i < width; i++) {
                 x[first + i] = (x[first + i] - Vectors.dot(i, block, i * width, x, first)) / block[i * width + i];
             }
-            for (int i = width; i < rows.length; i++) {
-                x[rows[i]] -= Vectors.dot(width, block, i * width, x, first);
-            }
+            subtractBelow(block, rows, width, x);
         }
         return x;
+    }
+
+    /** Takes a panel's solved entries out of the later ones, four rows in each pass. */
+    private static void subtractBelow(double[] block, int[] rows, int width, double[] x) {
+        int first = rows[0];
+        int i = width;
+        for (; i + 4 <= rows.length; i += 4) {
+            int r0 = i * width, r1 = r0 + width, r2 = r1 + width, r3 = r2 + width;
+            double s0 = 0, s1 = 0, s2 = 0, s3 = 0;
+            for (int j = 0; j < width; j++) {
+                double known = x[first + j];
+                s0 += block[r0 + j] * known;
+                s1 += block[r1 + j] * known;
+                s2 += block[r2 + j] * known;
+                s3 += block[r3 + j] * known;
+            }
+            x[rows[i]] -= s0;
+            x[rows[i + 1]] -= s1;
+            x[rows[i + 2]] -= s2;
+            x[rows[i + 3]] -= s3;
+        }
+        for (; i < rows.length; i++) {
+            x[rows[i]] -= Vectors.dot(width, block, i * width, x, first);
+        }
     }
 
     /** Returns G⁻ᵀy. */
     public double[] backward(double[] y) {
         double[] x = y.clone();
         for (int panel = panels.length - 1; panel >= 0; panel--) {
-            double[] block = panels[panel];
-            int[] rows = pattern.rows[panel];
-            int first = pattern.firstColumn[panel];
-            int width = pattern.width(panel);
-            int i = rows.length - 1;
-            for (; i - 3 >= width; i -= 4) {
-                double x0 = x[rows[i - 3]], x1 = x[rows[i - 2]], x2 = x[rows[i - 1]], x3 = x[rows[i]];
-                int r0 = (i - 3) * width, r1 = r0 + width, r2 = r1 + width, r3 = r2 + width;
-                for (int j = 0; j < width; j++) {
-                    x[first + j] -=
-                            (x0 * block[r0 + j] + x1 * block[r1 + j]) + (x2 * block[r2 + j] + x3 * block[r3 + j]);
-                }
-            }
-            for (; i >= 0; i--) {
-                if (i < width) {
-                    x[first + i] /= block[i * width + i];
-                }
-                double known = x[rows[i]];
-                for (int j = 0, end = Math.min(i, width); j < end; j++) {
-                    x[first + j] -= known * block[i * width + j];
-                }
-            }
+            substituteBack(panels[panel], pattern.rows[panel], pattern.width(panel), x);
         }
         double[] solution = new double[x.length];
         Arrays.setAll(solution, row -> x[pattern.position[row]]);
         return solution;
+    }
+
+    private static void substituteBack(double[] block, int[] rows, int width, double[] x) {
+        int first = rows[0];
+        int i = rows.length - 1;
+        for (; i - 3 >= width; i -= 4) {
+            double x0 = x[rows[i - 3]], x1 = x[rows[i - 2]], x2 = x[rows[i - 1]], x3 = x[rows[i]];
+            int r0 = (i - 3) * width, r1 = r0 + width, r2 = r1 + width, r3 = r2 + width;
+            for (int j = 0; j < width; j++) {
+                x[first + j] -= (x0 * block[r0 + j] + x1 * block[r1 + j]) + (x2 * block[r2 + j] + x3 * block[r3 + j]);
+            }
+        }
+        for (; i >= 0; i--) {
+            if (i < width) {
+                x[first + i] /= block[i * width + i];
+            }
+            double known = x[rows[i]];
+            for (int j = 0, end = Math.min(i, width); j < end; j++) {
+                x[first + j] -= known * block[i * width + j];
+            }
+        }
     }
 
     /** A dense block of the matrix. Threads may add to different rows of the matrix at the same time. */

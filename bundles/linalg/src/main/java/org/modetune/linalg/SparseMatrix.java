@@ -104,14 +104,19 @@ public final class SparseMatrix {
 
     public double[] times(double[] x) {
         double[] product = new double[rowCount()];
-        for (int row = 0; row < product.length; row++) {
+        timesInRows(x, 0, product.length, product);
+        return product;
+    }
+
+    /** Puts the rows from {@code from} up to {@code to} of the product with {@code x} into those of {@code product}. */
+    public void timesInRows(double[] x, int from, int to, double[] product) {
+        for (int row = from; row < to; row++) {
             double sum = 0;
             for (int k = rowStart[row]; k < rowStart[row + 1]; k++) {
                 sum += values[k] * x[columns[k]];
             }
             product[row] = sum;
         }
-        return product;
     }
 
     /** Returns the transpose times {@code x}. */

@@ -1,6 +1,5 @@
 package org.modetune.linalg;
 
-import java.util.Arrays;
 import java.util.List;
 
 /** Operations on plain arrays of numbers. */
@@ -58,17 +57,52 @@ public final class Vectors {
     /** Returns the sum of the first vectors, each times its coefficient. */
     public static double[] combine(List<double[]> vectors, double[] coefficients) {
         double[] sum = new double[vectors.get(0).length];
-        for (int i = 0; i < coefficients.length; i++) {
-            add(sum, coefficients[i], vectors.get(i));
-        }
+        addCombination(sum, vectors, coefficients);
         return sum;
+    }
+
+    /** Four vectors in each pass, which reads and writes the target a quarter as often. */
+    private static void addCombination(double[] target, List<double[]> vectors, double[] coefficients) {
+        int k = 0;
+        for (; k + 4 <= coefficients.length; k += 4) {
+            double[] x0 = vectors.get(k), x1 = vectors.get(k + 1), x2 = vectors.get(k + 2), x3 = vectors.get(k + 3);
+            double c0 = coefficients[k], c1 = coefficients[k + 1], c2 = coefficients[k + 2], c3 = coefficients[k + 3];
+            for (int i = 0; i < target.length; i++) {
+                target[i] += (c0 * x0[i] + c1 * x1[i]) + (c2 * x2[i] + c3 * x3[i]);
+            }
+        }
+        for (; k < coefficients.length; k++) {
+            add(target, coefficients[k], vectors.get(k));
+        }
     }
 
     /** Returns the inner product of each vector with {@code x}. */
     public static double[] dots(List<double[]> vectors, double[] x) {
         double[] products = new double[vectors.size()];
-        Arrays.setAll(products, k -> dot(vectors.get(k), x));
+        addDots(products, vectors, x, 0, vectors.isEmpty() ? 0 : vectors.get(0).length);
         return products;
+    }
+
+    /** Adds to each product that of its vector with {@code x}, over the entries from {@code from} up to {@code to}. */
+    public static void addDots(double[] products, List<double[]> vectors, double[] x, int from, int to) {
+        int k = 0;
+        for (; k + 4 <= products.length; k += 4) {
+            double[] y0 = vectors.get(k), y1 = vectors.get(k + 1), y2 = vectors.get(k + 2), y3 = vectors.get(k + 3);
+            double s0 = 0, s1 = 0, s2 = 0, s3 = 0;
+            for (int i = from; i < to; i++) {
+                s0 += y0[i] * x[i];
+                s1 += y1[i] * x[i];
+                s2 += y2[i] * x[i];
+                s3 += y3[i] * x[i];
+            }
+            products[k] += s0;
+            products[k + 1] += s1;
+            products[k + 2] += s2;
+            products[k + 3] += s3;
+        }
+        for (; k < products.length; k++) {
+            products[k] += dot(to - from, vectors.get(k), from, x, from);
+        }
     }
 
     /** Takes from {@code target} its components along orthonormal vectors, and returns it. */
@@ -80,15 +114,14 @@ public final class Vectors {
     public static double[] removeComponents(double[] target, List<double[]> orthonormal, double[] components) {
         double length = norm(target);
         for (int pass = 0; pass < 3; pass++) {
-            for (int k = orthonormal.size() - 1; k >= 0; k--) {
-                double overlap = dot(target, orthonormal.get(k));
-                add(target, -overlap, orthonormal.get(k));
-                components[k] += overlap;
-            }
-            // Cancellation leaves rounding along the vectors, which another pass removes.
+            double[] overlaps = dots(orthonormal, target);
+            add(components, 1, overlaps);
+            addCombination(target, orthonormal, scale(overlaps, -1));
+            // Cancellation leaves rounding along the vectors, which another pass removes. With a laxer test
+            // (Daniel, Gragg, Kaufman and Stewart, 1976) the error would grow with each vector of a Krylov basis.
             double before = length;
             length = norm(target);
-            if (length >= 0.1 * before) {
+            if (length >= 0.7 * before) {
                 break;
             }
         }

@@ -92,4 +92,12 @@ class EigenpairsTest {
             }
         });
     }
+
+    /** Close eigenvalues need a long Krylov basis, which must stay orthogonal. */
+    @Test
+    void aChainOnAnElasticBedHasCloseEigenvalues() {
+        SparseMatrix mass = masses(400, i -> 1);
+        Eigenpairs pairs = lowest(chains(1, 400, 1, link -> 1).plus(0.1, mass), mass, 20);
+        IntStream.range(0, 20).forEach(k -> assertEquals(0.1 + fixedChain(400, k), pairs.value(k), 1e-11));
+    }
 }

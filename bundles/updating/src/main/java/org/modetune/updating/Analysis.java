@@ -3,8 +3,10 @@ package org.modetune.updating;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicReference;
 import org.modetune.api.InputException;
 import org.modetune.api.Vector;
 import org.modetune.api.host.ModelSnapshot;
@@ -18,6 +20,8 @@ import org.modetune.linalg.TooLargeException;
 
 /** One update, from the snapshot to the result: correlate, search, prove, and judge. */
 final class Analysis {
+
+    private static final int LARGE = 1000;
 
     private final ModelSnapshot model;
     private final UpdateRequest request;
@@ -51,7 +55,7 @@ final class Analysis {
     }
 
     private UpdateResult update() {
-        Structure structure = Structure.of(model, request.unknowns());
+        Structure structure = prepare();
         List<TestMode> test = TestMode.all(request.test(), model);
         double[] nominal = new double[request.unknowns().size()];
         incumbent.enter("computing the nominal modes");
@@ -100,6 +104,21 @@ final class Analysis {
                 evidence.certificate(request.objective(), best),
                 evidence.relaxation().flatMap(GlobalSolution.Summary::sdpa),
                 incumbent.elapsed());
+    }
+
+    /** Native kernels take half a second to load. A large model is sure to need them, so they load meanwhile. */
+    private Structure prepare() {
+        AtomicReference<Structure> structure = new AtomicReference<>();
+        compute.forEach(model.dofs().size() > LARGE ? 2 : 1, Double.POSITIVE_INFINITY, (task, worker) -> {
+            if (task == 0) {
+                Structure built = Structure.of(model, request.unknowns());
+                built.pattern(compute);
+                structure.set(built);
+            } else {
+                compute.kernels().name();
+            }
+        });
+        return Objects.requireNonNull(structure.get());
     }
 
     private void optimise(Formulation formulation) {

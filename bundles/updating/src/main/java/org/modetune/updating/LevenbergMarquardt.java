@@ -12,17 +12,29 @@ import org.modetune.linalg.Vectors;
  * the damping follows Nielsen (1999). Parameters are relative changes, so one damping suits them all.
  */
 final class LevenbergMarquardt {
-    private static final int MAX_STEPS = 300;
-    private static final double FIRST_DAMPING = 1e-4;
+    private static final int MAX_TRIALS = 300;
+    private static final double FIRST_DAMPING = 1e-5;
     private static final double SMALLEST_STEP = 1e-12;
     private static final double SMALLEST_FALL = 1e-13;
 
     private final List<Bounds> bounds;
     private final Compute compute;
 
+    private final int stepLimit;
+
     LevenbergMarquardt(List<Bounds> bounds, Compute compute) {
+        this(bounds, compute, MAX_TRIALS);
+    }
+
+    private LevenbergMarquardt(List<Bounds> bounds, Compute compute, int stepLimit) {
         this.bounds = bounds;
         this.compute = compute;
+        this.stepLimit = stepLimit;
+    }
+
+    /** Returns a search that ends after so many steps downhill. */
+    LevenbergMarquardt withStepLimit(int steps) {
+        return new LevenbergMarquardt(bounds, compute, steps);
     }
 
     /** Returns the minimum that it reaches from a fit within the bounds, telling {@code listener} of each better one. */
@@ -32,7 +44,7 @@ final class LevenbergMarquardt {
         double size = Vectors.maxAbs(model.curvature);
         double damping = FIRST_DAMPING * size;
         double growth = 2;
-        for (int count = 0; count < MAX_STEPS && size > 0; count++) {
+        for (int count = 0, steps = 0; count < MAX_TRIALS && size > 0; count++) {
 
             double[] from = fit.theta();
             double[] trial = BoxStep.from(from, model, damping, bounds, compute);
@@ -47,6 +59,9 @@ final class LevenbergMarquardt {
             if (gain > 0) {
                 fit = next;
                 listener.accept(fit);
+                if (++steps == stepLimit) {
+                    break;
+                }
                 model = fit.linearise();
                 damping *= Math.max(0.1, 1 - Math.pow(2 * gain - 1, 3));
                 growth = 2;

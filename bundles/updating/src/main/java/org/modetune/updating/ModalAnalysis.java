@@ -55,7 +55,7 @@ final class ModalAnalysis {
                     stiffness, mass, count, new SparseCholesky(structure.pattern(compute), compute), compute);
         } catch (ArithmeticException singular) {
             throw new InputException(
-                    "the stiffness and mass matrices have no modes: one is not positive semidefinite, "
+                    "the modes cannot be computed: the stiffness or mass matrix is not positive semidefinite, "
                             + "or a part without mass can move freely",
                     singular);
         }

@@ -148,21 +148,22 @@ final class PairedFit implements ProjectedFit {
 
     @Override
     public Check check() {
+        ProjectedModel.Change change = model.changeAt(theta);
         double[][] missed = new double[2 * test.size()][];
         compute.forEach(test.size(), 100.0 * model.structure.size(), (i, worker) -> {
             compute.checkpoint();
             int k = partner[i];
             double[] y = modes.vector(k);
             missed[2 * i] = Vectors.scale(
-                    model.missedForce(theta, modes.eigenvalue(k), y, new double[0]),
+                    model.missedForce(change, modes.eigenvalue(k), y, new double[0]),
                     1 / (SHAPE_ACCURACY * Vectors.norm(y)));
             double[] pulls = measure.gradient(test.get(i), readings(i));
-            double[] adjoint = modes.responseBeside(k, Vectors.combine(model.sensors(i), pulls));
+            double[] adjoint = modes.responseBeside(k, model.sensorForce(i, pulls));
             double size =
                     isZero() ? Double.POSITIVE_INFINITY : ADJOINT_ACCURACY * Vectors.norm(adjoint) + Double.MIN_NORMAL;
             missed[2 * i + 1] = Vectors.scale(
                     model.missedForce(
-                            theta,
+                            change,
                             modes.eigenvalue(k),
                             adjoint,
                             test.get(i).observation.transposedTimes(pulls)),

@@ -3,6 +3,7 @@ package org.modetune.updating;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.modetune.linalg.SparseMatrix;
 import org.modetune.linalg.Vectors;
 
 /** A structure and its sensors on a {@link Subspace}, as dense matrices. In these coordinates K₀ + sM is the identity. */
@@ -16,8 +17,11 @@ final class ProjectedModel {
     /** The mass matrix, and then each parameter's stiffness and mass matrix. An empty one is zero. */
     private final List<double[]> matrices;
 
-    /** For each measured mode and sensor, its readings of the shapes. */
-    private final List<List<double[]>> sensors = new ArrayList<>();
+    /** For each measured mode and shape, the sensors' readings. */
+    private final List<List<double[]>> readings = new ArrayList<>();
+
+    /** The full model's K(θ) − K₀, and its M(θ). */
+    record Change(SparseMatrix stiffness, SparseMatrix mass) {}
 
     ProjectedModel(
             Structure structure,
@@ -33,12 +37,7 @@ final class ProjectedModel {
         this.shapes = shapes;
         this.matrices = matrices;
         for (TestMode mode : test) {
-            List<double[]> readings =
-                    shapes.stream().map(mode.observation::times).toList();
-            sensors.add(IntStream.range(0, mode.shape.length)
-                    .mapToObj(s ->
-                            readings.stream().mapToDouble(reading -> reading[s]).toArray())
-                    .toList());
+            readings.add(shapes.stream().map(mode.observation::times).toList());
         }
     }
 
@@ -70,13 +69,22 @@ final class ProjectedModel {
         return product;
     }
 
-    /** Returns the rows of a measured mode's C. */
-    List<double[]> sensors(int mode) {
-        return sensors.get(mode);
+    /** Returns a column of a measured mode's C, which the caller must not change. */
+    double[] readingsOfShape(int mode, int shape) {
+        return readings.get(mode).get(shape);
     }
 
     double[] readings(int mode, double[] y) {
-        return Vectors.dots(sensors.get(mode), y);
+        return Vectors.combine(readings.get(mode), y);
+    }
+
+    /** Returns the force that pulls along a measured mode's sensors exert. */
+    double[] sensorForce(int mode, double[] pulls) {
+        return Vectors.dots(readings.get(mode), pulls);
+    }
+
+    Change changeAt(double[] theta) {
+        return new Change(structure.stiffnessChangeAt(theta), structure.massAt(theta));
     }
 
     /** Returns the shape at all DOFs. */
@@ -89,24 +97,16 @@ final class ProjectedModel {
         return Vectors.dots(shapes, force);
     }
 
-    /** Returns the full model's coordinates of a vector of this one. */
-    double[] lift(double[] y) {
-        return Vectors.combine(coordinates, y);
-    }
-
     /** Returns, in the metric, the part of the full model's (K(θ) − λM)φ that this model does not have. */
-    double[] missedForce(double[] theta, double eigenvalue, double[] y, double[] load) {
+    double[] missedForce(Change change, double eigenvalue, double[] y, double[] load) {
         // The share of K₀ + sM lies within the subspace, so it is left out, and with it its cancellation.
         double[] shape = shape(y);
-        double[] force = Vectors.scale(structure.mass.times(shape), -eigenvalue - metric.shift);
-        for (int j = 0; j < theta.length; j++) {
-            if (theta[j] != 0) {
-                Vectors.add(force, theta[j], structure.influences.get(j).force(eigenvalue, shape));
-            }
+        double[] force = change.stiffness.times(shape);
+        Vectors.add(force, -eigenvalue, change.mass.times(shape));
+        if (metric.shift != 0) {
+            Vectors.add(force, -metric.shift, structure.mass.times(shape));
         }
         Vectors.add(force, -1, load);
-        double[] missed = metric.ofForce(force);
-        Vectors.add(missed, -1, lift(project(force)));
-        return missed;
+        return Vectors.removeComponents(metric.ofForce(force), coordinates);
     }
 }

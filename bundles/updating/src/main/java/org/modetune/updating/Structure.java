@@ -108,7 +108,17 @@ final class Structure {
         return affine(stiffness, influences.stream().map(Influence::stiffness).toList(), theta);
     }
 
+    SparseMatrix stiffnessChangeAt(double[] theta) {
+        return affine(
+                SparseMatrix.of(size(), size(), entries -> {}),
+                influences.stream().map(Influence::stiffness).toList(),
+                theta);
+    }
+
     SparseMatrix massAt(double[] theta) {
+        if (influences.stream().allMatch(influence -> influence.mass.entryCount() == 0)) {
+            return mass;
+        }
         return affine(mass, influences.stream().map(Influence::mass).toList(), theta);
     }
 

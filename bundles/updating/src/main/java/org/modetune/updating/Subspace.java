@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.modetune.linalg.Compute;
 import org.modetune.linalg.SparseMatrix;
@@ -19,6 +20,8 @@ final class Subspace {
     /** A direction of which a smaller share is new is rounding. */
     private static final double NEW_SHARE = 1e-12;
 
+    private static final int SHORT_GAP = 12;
+
     final Structure structure;
     final Metric metric;
     private final Compute compute;
@@ -26,7 +29,9 @@ final class Subspace {
     /** The mass matrix, and then each parameter's stiffness and mass matrix. */
     private final List<SparseMatrix> matrices = new ArrayList<>();
 
+    /** For each matrix, the starts and ends of the runs of rows that hold its entries. */
     private final List<int[]> supports = new ArrayList<>();
+
     private final List<double[]> coordinates = new ArrayList<>();
     private final List<double[]> shapes = new ArrayList<>();
 
@@ -40,7 +45,7 @@ final class Subspace {
         matrices.add(structure.mass);
         structure.influences.forEach(
                 influence -> Collections.addAll(matrices, influence.stiffness(), influence.mass()));
-        matrices.forEach(matrix -> supports.add(matrix.nonzeroRows()));
+        matrices.forEach(matrix -> supports.add(runs(matrix.nonzeroRows())));
     }
 
     private Subspace(Subspace original) {
@@ -128,25 +133,30 @@ final class Subspace {
     /** Returns each matrix's products of the last shape with all of them. */
     private double[][] project(List<double[]> upTo) {
         double[][] rows = new double[matrices.size()][];
+        double[] force = new double[structure.size()];
         for (int m = 0; m < rows.length; m++) {
             int[] support = supports.get(m);
             rows[m] = new double[support.length == 0 ? 0 : upTo.size()];
-            double[] force = support.length == 0 ? rows[m] : matrices.get(m).times(upTo.get(upTo.size() - 1));
-            for (int k = 0; k < rows[m].length; k++) {
-                rows[m][k] = 3 * support.length > force.length
-                        ? Vectors.dot(force, upTo.get(k))
-                        : dot(support, force, upTo.get(k));
+            for (int r = 0; r < support.length; r += 2) {
+                matrices.get(m).timesInRows(upTo.get(upTo.size() - 1), support[r], support[r + 1], force);
+                Vectors.addDots(rows[m], upTo, force, support[r], support[r + 1]);
             }
         }
         return rows;
     }
 
-    private static double dot(int[] support, double[] x, double[] y) {
-        double sum = 0;
-        for (int i : support) {
-            sum += x[i] * y[i];
+    /** Short gaps are bridged, since long runs are quicker to multiply. */
+    private static int[] runs(int[] rows) {
+        IntStream.Builder ends = IntStream.builder();
+        for (int k = 0; k < rows.length; k++) {
+            if (k == 0 || rows[k] - rows[k - 1] > SHORT_GAP) {
+                ends.add(rows[k]);
+            }
+            if (k + 1 == rows.length || rows[k + 1] - rows[k] > SHORT_GAP) {
+                ends.add(rows[k] + 1);
+            }
         }
-        return sum;
+        return ends.build().toArray();
     }
 
     /** Returns the model as projected on the shapes so far. */

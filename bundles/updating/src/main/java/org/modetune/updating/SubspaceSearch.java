@@ -10,6 +10,7 @@ import org.modetune.linalg.Compute;
 /** Evaluates and minimises a misfit of the full model, on a subspace that it enlarges until the two agree. */
 final class SubspaceSearch {
     private static final int MAX_ROUNDS = 60;
+    private static final int ROUGH_STEPS = 1;
 
     /** Rounds that fail to halve the error before it is taken for rounding. */
     private static final int PATIENCE = 6;
@@ -24,12 +25,14 @@ final class SubspaceSearch {
     private final List<TestMode> test;
     private final Objective objective;
     private final Compute compute;
+    private final LevenbergMarquardt local;
 
     SubspaceSearch(Subspace subspace, List<TestMode> test, Objective objective, Compute compute) {
         this.subspace = subspace;
         this.test = test;
         this.objective = objective;
         this.compute = compute;
+        local = new LevenbergMarquardt(subspace.structure.bounds(), compute);
     }
 
     /** Returns a search that leaves this one's subspace as it is. */
@@ -47,13 +50,19 @@ final class SubspaceSearch {
 
     /** Returns a local minimum, and tells {@code listener} of the fits on the way. */
     Fit descend(double[] start, Consumer<Fit> listener) {
-        return converge(start, this::descendOn, listener);
+        // While the subspace is poor, its minimum is not worth finding exactly.
+        Fit rough =
+                converge(start, (model, theta) -> minimise(local.withStepLimit(ROUGH_STEPS), model, theta), listener);
+        return converge(rough.theta(), this::descendOn, listener);
     }
 
     /** Returns a local minimum of the projected model alone. */
     ProjectedFit descendOn(ProjectedModel model, double[] start) {
-        return new LevenbergMarquardt(model.structure.bounds(), compute)
-                .minimise(theta -> objective.at(model, theta), objective.at(model, start), fit -> {});
+        return minimise(local, model, start);
+    }
+
+    private ProjectedFit minimise(LevenbergMarquardt method, ProjectedModel model, double[] start) {
+        return method.minimise(theta -> objective.at(model, theta), objective.at(model, start), fit -> {});
     }
 
     private Fit converge(double[] start, Objective step, Consumer<Fit> listener) {

@@ -12,7 +12,7 @@ import org.modetune.linalg.Vectors;
 /** The weighted objective at one θ, with each mode's shape at its best within a projected model. */
 final class WeightedFit implements ProjectedFit {
     /** The share of the value that may be left to gain from a larger subspace. */
-    private static final double ACCURACY = 1e-10;
+    private static final double ACCURACY = 1e-8;
 
     private final ProjectedModel model;
     private final double[] theta;
@@ -60,11 +60,8 @@ final class WeightedFit implements ProjectedFit {
             Vectors.add(dynamic, -eigenvalue, mass);
             double[] packed = new double[n * length];
             for (int k = 0; k < n; k++) {
-                int column = k;
-                double[] readings = model.sensors(index).stream()
-                        .mapToDouble(sensor -> sensor[column])
-                        .toArray();
-                columns.add(weighted.residuals(Arrays.copyOfRange(dynamic, k * n, (k + 1) * n), readings));
+                columns.add(weighted.residuals(
+                        Arrays.copyOfRange(dynamic, k * n, (k + 1) * n), model.readingsOfShape(index, k)));
                 System.arraycopy(columns.get(k), 0, packed, k * length, length);
             }
             double[] gram = new double[n * n];
@@ -72,7 +69,7 @@ final class WeightedFit implements ProjectedFit {
             normal = DenseCholesky.of(n, gram, 0, compute.kernels());
             y = new double[n];
             residuals = weighted.residuals(new double[n], weighted.misreadings(new double[length - n]));
-            reduce(residuals, y, 3);
+            reduce(residuals, y, 2);
         }
 
         /** Takes the best combination of the columns from a vector. Further passes undo the normal equations' rounding. */
@@ -91,7 +88,7 @@ final class WeightedFit implements ProjectedFit {
 
         double[][] derivatives() {
             return IntStream.range(0, theta.length)
-                    .mapToObj(j -> reduce(ofForce(model.influence(j, eigenvalue, y)), new double[model.size], 2))
+                    .mapToObj(j -> reduce(ofForce(model.influence(j, eigenvalue, y)), new double[model.size], 1))
                     .toArray(double[][]::new);
         }
 
@@ -109,18 +106,18 @@ final class WeightedFit implements ProjectedFit {
         }
 
         /** Returns the weighted residual forces that the subspace misses. */
-        double[] missedResidual() {
-            return Vectors.scale(model.missedForce(theta, eigenvalue, y, new double[0]), weighted.forceWeight());
+        double[] missedResidual(ProjectedModel.Change change) {
+            return Vectors.scale(model.missedForce(change, eigenvalue, y, new double[0]), weighted.forceWeight());
         }
 
         /** Returns the missed part of the gradient by the shape, scaled so that its square is about the value to gain. */
-        double[] missedGradient() {
+        double[] missedGradient(ProjectedModel.Change change) {
             TestMode mode = weighted.mode();
             double[] pulls = IntStream.range(0, mode.shape.length)
                     .mapToDouble(s -> -residuals[model.size + s] / mode.shapeErrors[s] / weighted.forceWeight())
                     .toArray();
             return model.missedForce(
-                    theta, eigenvalue, Arrays.copyOf(residuals, model.size), mode.observation.transposedTimes(pulls));
+                    change, eigenvalue, Arrays.copyOf(residuals, model.size), mode.observation.transposedTimes(pulls));
         }
 
         double roundingLevel() {
@@ -179,10 +176,12 @@ final class WeightedFit implements ProjectedFit {
 
     @Override
     public Check check() {
+        ProjectedModel.Change change = model.changeAt(theta);
         double[][] missed = new double[2 * modes.length][];
         compute.forEach(missed.length, 100.0 * model.structure.size(), (k, worker) -> {
             compute.checkpoint();
-            missed[k] = k < modes.length ? modes[k].missedResidual() : modes[k - modes.length].missedGradient();
+            missed[k] =
+                    k < modes.length ? modes[k].missedResidual(change) : modes[k - modes.length].missedGradient(change);
         });
         double[] squares = Arrays.stream(missed)
                 .mapToDouble(vector -> Vectors.dot(vector, vector))

@@ -12,7 +12,7 @@ import java.util.TreeSet;
 /** Runs the benchmarks that are named, or all of them. Exit status 1 says that a target was missed. */
 public final class Benchmarks {
     private static final Map<String, Benchmark> ALL =
-            Map.of("start-up", new StartUp(), "sdp", new Sdp(), "storeys", new Storeys());
+            Map.of("start-up", new StartUp(), "sdp", new Sdp(), "storeys", new Storeys(), "frames", new Frames());
 
     private Benchmarks() {}
 

@@ -17,7 +17,8 @@ final class Programs {
     static boolean areInstalled(String packages, String... programs) {
         List<String> folders = List.of(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator, -1));
         for (String program : programs) {
-            if (folders.stream().noneMatch(folder -> Files.isExecutable(Path.of(folder, program)))) {
+            if (folders.stream()
+                    .noneMatch(folder -> Files.isExecutable(Path.of(folder).resolve(program)))) {
                 System.out.println("  " + program + " is missing. On Debian: apt-get install " + packages);
                 return false;
             }

@@ -1,13 +1,10 @@
 package org.modetune.benchmarks;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** How the time and memory of a whole update grow with the height of a shear building. */
 final class Storeys implements Benchmark {
@@ -17,20 +14,17 @@ final class Storeys implements Benchmark {
     private static final double TARGET_MEGABYTES = 1000;
     private static final double LIMIT_SECONDS = 600;
 
-    /** The time of the update is the command's without the start of Java and Felix and the reading of files. */
-    private record Cost(String status, double command, double update, double megabytes) {}
-
     @Override
     public boolean run(Path root, Path reference) throws IOException, InterruptedException {
         if (!Programs.areInstalled("time", "time")) {
             return false;
         }
         System.out.println("  Median times and the largest resident memory of " + RUNS + " runs, each in a new JVM");
-        List<Cost> costs = new ArrayList<>();
+        List<UpdateRun> costs = new ArrayList<>();
         for (int storeys : HEIGHTS) {
             if (Programs.isSelected(String.valueOf(storeys))) {
                 Path folder = root.resolve("integration-tests/benchmarks/target/storeys/" + storeys);
-                Cost cost = measure(root, new ShearBuilding(storeys).write(folder));
+                UpdateRun cost = measure(root, new ShearBuilding(storeys).write(folder));
                 System.out.printf(
                         Locale.ROOT,
                         "  %3d storeys: %s, command %.2f s, update %.2f s, %.0f MB%n",
@@ -45,9 +39,9 @@ final class Storeys implements Benchmark {
         return costs.isEmpty() || summarise(costs);
     }
 
-    private static boolean summarise(List<Cost> costs) {
-        Cost first = costs.get(0);
-        Cost last = costs.get(costs.size() - 1);
+    private static boolean summarise(List<UpdateRun> costs) {
+        UpdateRun first = costs.get(0);
+        UpdateRun last = costs.get(costs.size() - 1);
         double command = last.command() / first.command();
         double update = last.update() / first.update();
         double memory = last.megabytes() / first.megabytes();
@@ -64,42 +58,17 @@ final class Storeys implements Benchmark {
                         .allMatch(cost -> cost.status().equals("CERTIFIED") && cost.megabytes() < TARGET_MEGABYTES);
     }
 
-    private static Cost measure(Path root, Path job) throws IOException, InterruptedException {
-        List<Cost> runs = new ArrayList<>();
+    private static UpdateRun measure(Path root, Path job) throws IOException, InterruptedException {
+        List<UpdateRun> runs = new ArrayList<>();
         for (int run = 0; run < RUNS; run++) {
-            runs.add(once(root, job));
+            runs.add(UpdateRun.of(root, job, "-Xmx768m", LIMIT_SECONDS));
         }
-        return new Cost(
-                String.join(" or ", runs.stream().map(Cost::status).distinct().toList()),
-                runs.stream().mapToDouble(Cost::command).sorted().toArray()[RUNS / 2],
-                runs.stream().mapToDouble(Cost::update).sorted().toArray()[RUNS / 2],
-                runs.stream().mapToDouble(Cost::megabytes).max().orElseThrow());
-    }
-
-    private static Cost once(Path root, Path job) throws IOException, InterruptedException {
-        Path log = job.resolveSibling("output");
-        ProcessBuilder program = new ProcessBuilder(
-                        "time",
-                        "-f",
-                        "kibibytes=%M",
-                        root.resolve("modetune").toString(),
-                        "update",
-                        job.toString(),
-                        "--json",
-                        "-")
-                .redirectErrorStream(true)
-                .redirectOutput(log.toFile());
-        program.environment().put("MODETUNE_OPTS", "-Xmx768m");
-        double seconds = Programs.seconds(program, LIMIT_SECONDS);
-        String output = Files.readString(log);
-        Matcher status = Pattern.compile("\"status\": \"(\\w+)\"").matcher(output);
-        if (!status.find()) {
-            throw new IOException("the update gave no result: see " + log);
-        }
-        return new Cost(
-                status.group(1),
-                seconds,
-                Programs.numberAfter("\"seconds\"", output),
-                Programs.numberAfter("kibibytes", output) * 1024 / 1e6);
+        return new UpdateRun(
+                String.join(
+                        " or ", runs.stream().map(UpdateRun::status).distinct().toList()),
+                runs.stream().mapToDouble(UpdateRun::command).sorted().toArray()[RUNS / 2],
+                runs.stream().mapToDouble(UpdateRun::update).sorted().toArray()[RUNS / 2],
+                runs.stream().mapToDouble(UpdateRun::megabytes).max().orElseThrow(),
+                "");
     }
 }
