@@ -12,9 +12,15 @@ import org.modetune.api.InputException;
  * @param revision differs after every change to the model
  * @param dofs the label of each row of the matrices
  * @param parameters all that may be updated; a request chooses among them
+ * @param geometry the nodes, if the host knows them
  */
 public record ModelSnapshot(
-        long revision, List<Dof> dofs, SymmetricMatrix stiffness, SymmetricMatrix mass, List<Parameter> parameters) {
+        long revision,
+        List<Dof> dofs,
+        SymmetricMatrix stiffness,
+        SymmetricMatrix mass,
+        List<Parameter> parameters,
+        Optional<Geometry> geometry) {
     public ModelSnapshot {
         dofs = List.copyOf(dofs);
         parameters = List.copyOf(parameters);
@@ -36,6 +42,20 @@ public record ModelSnapshot(
                 throw new InputException("the model has two parameters named \"" + parameter.name() + "\"");
             }
         }
+    }
+
+    /** Makes a snapshot without geometry. */
+    public ModelSnapshot(
+            long revision,
+            List<Dof> dofs,
+            SymmetricMatrix stiffness,
+            SymmetricMatrix mass,
+            List<Parameter> parameters) {
+        this(revision, dofs, stiffness, mass, parameters, Optional.empty());
+    }
+
+    public ModelSnapshot withGeometry(Geometry nodes) {
+        return new ModelSnapshot(revision, dofs, stiffness, mass, parameters, Optional.of(nodes));
     }
 
     public Optional<Parameter> parameter(String name) {
