@@ -15,6 +15,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.modetune.api.host.Dof;
+import org.modetune.api.host.Geometry;
 import org.modetune.api.host.Parameter;
 import org.modetune.api.host.SymmetricMatrix;
 import org.modetune.formats.Names;
@@ -23,9 +24,10 @@ import org.modetune.formats.Node;
 /** Turns a model document into a {@link Frame}, in one pass over its elements. */
 final class Assembler {
     private final Node model;
-    private final Geometry geometry;
+    private final Layout layout;
     private final Map<String, Node> parameters;
     private final Set<String> groups = new LinkedHashSet<>();
+    private final List<Geometry.Line> lines = new ArrayList<>();
     private final Parts stiffness;
     private final Parts mass;
 
@@ -42,11 +44,11 @@ final class Assembler {
                 "bars",
                 "beams",
                 "parameters");
-        geometry = new Geometry(model);
+        layout = new Layout(model);
         parameters = model.find("parameters").map(Node::entries).orElse(Map.of());
         parameters.values().forEach(parameter -> parameter.allowKeys("stiffness", "mass", "nominal", "value"));
-        stiffness = new Parts("stiffness", parameters, geometry.slotCount());
-        mass = new Parts("mass", parameters, geometry.slotCount());
+        stiffness = new Parts("stiffness", parameters, layout.slotCount());
+        mass = new Parts("mass", parameters, layout.slotCount());
     }
 
     static Frame assemble(Node model) {
@@ -54,7 +56,7 @@ final class Assembler {
     }
 
     private Frame frame() {
-        Elements elements = new Elements(model, geometry);
+        Elements elements = new Elements(model, layout);
         add("springs", elements::spring);
         add("masses", elements::mass);
         add("bars", elements::bar);
@@ -63,7 +65,7 @@ final class Assembler {
                 .map(part -> model.located(part::build))
                 .toList();
 
-        int[] rows = new int[geometry.slotCount()];
+        int[] rows = new int[layout.slotCount()];
         List<Dof> dofs = number(sums, rows);
         Function<SymmetricMatrix.Builder, SymmetricMatrix> supported =
                 part -> restrict(part.build(), rows, dofs.size());
@@ -85,7 +87,13 @@ final class Assembler {
             parts.add(part);
             values.put(name, parameter.find("value").map(Elements::nonNegative).orElse(nominal));
         });
-        return new Frame(dofs, supported.apply(stiffness.fixed), supported.apply(mass.fixed), parts, values);
+        return new Frame(
+                dofs,
+                supported.apply(stiffness.fixed),
+                supported.apply(mass.fixed),
+                parts,
+                values,
+                layout.geometry(lines));
     }
 
     private void add(String kind, BiConsumer<Node, ElementMatrices> reader) {
@@ -93,6 +101,11 @@ final class Assembler {
             Optional<String> group = element.find("group").map(Node::text);
             group.ifPresent(groups::add);
             reader.accept(element, new ElementMatrices(stiffness.ofGroup(group), mass.ofGroup(group)));
+            element.find("nodes")
+                    .map(Node::list)
+                    .filter(ends -> ends.size() == 2)
+                    .ifPresent(ends -> lines.add(
+                            new Geometry.Line(ends.get(0).text(), ends.get(1).text())));
         }
     }
 
@@ -102,7 +115,7 @@ final class Assembler {
         sums.forEach(sum -> sum.forEachEntry((row, column, value) -> touched[row] = true));
         Arrays.fill(rows, -1);
         List<Dof> dofs = new ArrayList<>();
-        geometry.freeSlots().forEach((slot, dof) -> {
+        layout.freeSlots().forEach((slot, dof) -> {
             if (touched[slot]) {
                 rows[slot] = dofs.size();
                 dofs.add(dof);

@@ -16,12 +16,12 @@ final class Elements {
     private static final List<Direction> TRANSLATIONS = List.of(Direction.X, Direction.Y, Direction.Z);
     private static final List<Direction> ROTATIONS = List.of(Direction.RX, Direction.RY, Direction.RZ);
 
-    private final Geometry geometry;
+    private final Layout layout;
     private final Map<String, Node> materials;
     private final Map<String, Node> sections;
 
-    Elements(Node model, Geometry geometry) {
-        this.geometry = geometry;
+    Elements(Node model, Layout layout) {
+        this.layout = layout;
         materials = model.find("materials").map(Node::entries).orElse(Map.of());
         sections = model.find("sections").map(Node::entries).orElse(Map.of());
         materials.values().forEach(material -> material.allowKeys("E", "G", "poisson", "density"));
@@ -34,7 +34,7 @@ final class Elements {
         Direction direction = Direction.read(spring.get("direction"));
         List<Motion> ends =
                 nodes.stream().map(node -> Motion.of(node, direction)).toList();
-        if (!geometry.allows(ends.get(0))) {
+        if (!layout.allows(ends.get(0))) {
             throw spring.error(
                     "the spring acts in a direction that the model's \"plane\" or \"directions\" leaves out");
         }
@@ -44,7 +44,7 @@ final class Elements {
 
     void mass(Node mass, ElementMatrices into) {
         mass.allowKeys("node", "mass", "inertia", "group");
-        int node = geometry.number(mass.get("node"));
+        int node = layout.number(mass.get("node"));
         double amount = nonNegative(mass.get("mass"));
         TRANSLATIONS.forEach(direction -> into.pointMass(Motion.of(node, direction), amount));
         mass.find("inertia").ifPresent(inertia -> {
@@ -78,9 +78,9 @@ final class Elements {
         List<Motion> alongY = member.bending(localY);
         List<Motion> alongZ = member.bending(localZ);
         List<Motion> twist = member.ends(true, member.axis());
-        boolean twists = geometry.allows(twist.get(0));
-        double aboutZ = property(member, "Iz", twists || alongY.stream().anyMatch(geometry::allows));
-        double aboutY = property(member, "Iy", twists || alongZ.stream().anyMatch(geometry::allows));
+        boolean twists = layout.allows(twist.get(0));
+        double aboutZ = property(member, "Iz", twists || alongY.stream().anyMatch(layout::allows));
+        double aboutY = property(member, "Iy", twists || alongZ.stream().anyMatch(layout::allows));
         double torsionalRigidity = twists ? shearModulus(member) * property(member, "J", true) : 0;
         assemble(beam, () -> {
             into.spring(member.ends(false, member.axis()), member.axialRate());
@@ -127,7 +127,7 @@ final class Elements {
             return axis.cross(level.length() > PARALLEL ? level : new Point(0, 1, 0))
                     .unit();
         }
-        Point normal = axis.cross(geometry.point(orientation.get()).unit());
+        Point normal = axis.cross(layout.point(orientation.get()).unit());
         if (!(normal.length() > PARALLEL)) {
             throw orientation
                     .get()
@@ -138,7 +138,7 @@ final class Elements {
 
     private List<Integer> nodes(Node element, int fewest) {
         List<Integer> nodes =
-                element.get("nodes").list().stream().map(geometry::number).toList();
+                element.get("nodes").list().stream().map(layout::number).toList();
         if (nodes.size() < fewest || nodes.size() > 2 || Set.copyOf(nodes).size() < nodes.size()) {
             throw element.error(
                     "give two different nodes" + (fewest == 1 ? ", or one for a spring to the ground" : ""));
@@ -148,7 +148,7 @@ final class Elements {
 
     private Member member(Node element) {
         List<Integer> nodes = nodes(element, 2);
-        Point span = geometry.position(nodes.get(1)).minus(geometry.position(nodes.get(0)));
+        Point span = layout.position(nodes.get(1)).minus(layout.position(nodes.get(0)));
         if (span.length() == 0) {
             throw element.error("the element has no length: its nodes are at the same point");
         }

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.modetune.api.host.Dof;
+import org.modetune.api.host.Geometry;
 import org.modetune.api.host.ModelSnapshot;
 import org.modetune.api.host.Parameter;
 import org.modetune.api.host.SymmetricMatrix;
@@ -21,7 +23,8 @@ record Frame(
         SymmetricMatrix fixedStiffness,
         SymmetricMatrix fixedMass,
         List<Parameter> nominalParts,
-        Map<String, Double> values) {
+        Map<String, Double> values,
+        Geometry geometry) {
     /** Returns the model with a value for every parameter. */
     ModelSnapshot at(long revision, Map<String, Double> newValues) {
         SymmetricMatrix.Builder stiffness = SymmetricMatrix.builder(dofs.size()).add(1, fixedStiffness);
@@ -38,6 +41,6 @@ record Frame(
             stiffness.add(factor, part.stiffness());
             mass.add(factor, part.mass());
         }
-        return new ModelSnapshot(revision, dofs, stiffness.build(), mass.build(), parameters);
+        return new ModelSnapshot(revision, dofs, stiffness.build(), mass.build(), parameters, Optional.of(geometry));
     }
 }

@@ -16,18 +16,19 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.modetune.api.host.Dof;
+import org.modetune.api.host.Geometry;
 import org.modetune.formats.Names;
 import org.modetune.formats.Node;
 
 /** A model's nodes, and the directions in which its supports and its plane let each move. */
-final class Geometry {
+final class Layout {
     private final String plane;
     private final Set<Direction> directions;
     private final Map<String, Integer> numbers = new LinkedHashMap<>();
     private final List<Point> positions = new ArrayList<>();
     private final Map<Integer, Set<Direction>> supports = new HashMap<>();
 
-    Geometry(Node model) {
+    Layout(Node model) {
         plane = model.find("plane").map(name -> name.oneOf("xy", "xz", "yz")).orElse("");
         directions = switch (plane) {
             case "xy" -> EnumSet.of(X, Y, RZ);
@@ -82,6 +83,15 @@ final class Geometry {
 
     Point position(int node) {
         return positions.get(node);
+    }
+
+    Geometry geometry(List<Geometry.Line> lines) {
+        Map<String, Geometry.Position> nodes = new LinkedHashMap<>();
+        numbers.forEach((name, node) -> nodes.put(
+                name,
+                new Geometry.Position(
+                        position(node).x(), position(node).y(), position(node).z())));
+        return new Geometry(nodes, lines);
     }
 
     int slotCount() {
