@@ -91,9 +91,12 @@ record Evidence(
                 .filter(certificate -> canBeBounded(objective));
     }
 
-    /** A little less than was proved, since other kernels round the weighted objective's coefficients differently. */
+    /**
+     * A little less than was proved, since other kernels round the weighted objective's coefficients differently. A
+     * bound above the value shows that the polynomial did not stand for the objective, and counts for nothing.
+     */
     private double claim(Fit best) {
-        return Math.min(bound, best.value()) * (1 - SLACK);
+        return bound > (1 + GAP / 10) * best.value() ? 0 : Math.min(bound, best.value()) * (1 - SLACK);
     }
 
     static boolean canBeBounded(Objective objective) {

@@ -25,6 +25,9 @@ final class ResidualMisfit {
     /** A polynomial problem with more terms has no relaxation that could be solved. */
     private static final int MAX_TERMS = 1_000_000;
 
+    /** Entries this far above the readings belong to a mode that the sensors miss, and excuse no more rounding. */
+    private static final double LARGEST_ENTRY = 1e3;
+
     private final Structure structure;
     private final Bounds unmeasuredBounds;
     private final Compute compute;
@@ -156,7 +159,10 @@ final class ResidualMisfit {
             for (int i = 0; i < modes.size(); i++) {
                 double[] inertia = Vectors.scale(structure.mass.times(shapes.get(i)), modes.get(i).mode.eigenvalue);
                 double[] cancelling = structure.stiffness.absoluteTimes(shapes.get(i));
-                level += Rounding.level(Vectors.dot(cancelling, cancelling), Vectors.dot(inertia, inertia));
+                double excess =
+                        Vectors.maxAbs(shapes.get(i)) / (LARGEST_ENTRY * Vectors.maxAbs(modes.get(i).mode.shape));
+                level += Rounding.level(Vectors.dot(cancelling, cancelling), Vectors.dot(inertia, inertia))
+                        / Math.max(1, excess * excess);
             }
             return level;
         }

@@ -8,6 +8,9 @@ final class Rounding {
     /** However stiff a link is, a residual above this share of the inertia forces is real. */
     private static final double LARGEST_SHARE = 1e-6;
 
+    /** However small the stated errors are, a weighted misfit above this is real. */
+    static final double LARGEST_CHI_SQUARE = 1e-6;
+
     private Rounding() {}
 
     /** Returns the level for a squared residual, given the squared sizes of the terms that cancel in it and of inertia. */

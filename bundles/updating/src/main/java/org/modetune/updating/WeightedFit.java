@@ -142,7 +142,9 @@ final class WeightedFit implements ProjectedFit {
 
     @Override
     public double roundingLevel() {
-        return Arrays.stream(modes).mapToDouble(ModeFit::roundingLevel).sum();
+        return Math.min(
+                Rounding.LARGEST_CHI_SQUARE,
+                Arrays.stream(modes).mapToDouble(ModeFit::roundingLevel).sum());
     }
 
     @Override

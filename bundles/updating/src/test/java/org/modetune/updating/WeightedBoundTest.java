@@ -19,6 +19,8 @@ import org.modetune.api.host.ModelSnapshot;
 import org.modetune.api.host.Parameter;
 import org.modetune.api.host.SymmetricMatrix;
 import org.modetune.api.update.Certificate;
+import org.modetune.api.update.MeasuredMode;
+import org.modetune.api.update.ModalTest;
 import org.modetune.api.update.Status;
 import org.modetune.api.update.UpdateRequest;
 import org.modetune.api.update.UpdateResult;
@@ -115,5 +117,17 @@ class WeightedBoundTest {
                 .verify(model, request, result.certificate().orElseThrow());
         assertEquals(Optional.of(status), verification.status(), verification.explanation());
         return result;
+    }
+
+    @Test
+    void tinyFrequencyErrorsDoNotTurnNoisyShapesIntoAnExactFit() {
+        ModelSnapshot chain = Fixtures.chain(5, 100, 1);
+        UpdateRequest noisy = noisy(chain, IntStream.of(1, 3, 5), new Random(3));
+        List<MeasuredMode> modes = noisy.test().modes().stream()
+                .map(mode -> mode.withFrequencyError(1e-13))
+                .toList();
+        UpdateRequest request =
+                UpdateRequest.of(noisy.unknowns(), ModalTest.of(noisy.test().sensors(), modes));
+        assertTrue(Fixtures.formulation(chain, request).at(new double[5]).roundingLevel() <= 1e-6);
     }
 }
