@@ -66,8 +66,7 @@ final class ResultTable {
         if (estimate.standardDeviation().isEmpty()) {
             return "";
         }
-        double deviation = estimate.standardDeviation().getAsDouble();
-        return " ± " + (Double.isFinite(deviation) ? Figures.fixed(deviation) : "   inf");
+        return " ± " + Figures.fixed(estimate.standardDeviation().getAsDouble());
     }
 
     private static Table parameters(UpdateResult result, ModelSnapshot model) {

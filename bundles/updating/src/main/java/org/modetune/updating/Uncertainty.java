@@ -83,7 +83,14 @@ final class Uncertainty {
         return (unknowns.get(j).bounds().upper() - unknowns.get(j).bounds().lower()) / 2;
     }
 
+    /** Nothing that stays within the bounds can spread by more than half their range. */
     OptionalDouble standardDeviation(int j) {
+        return firstOrder(j).stream()
+                .map(spread -> Math.min(spread, halfRange(j)))
+                .findFirst();
+    }
+
+    private OptionalDouble firstOrder(int j) {
         if (!hasErrorLevels) {
             return OptionalDouble.empty();
         }
@@ -109,8 +116,8 @@ final class Uncertainty {
     List<String> warnings() {
         IntPredicate hidden = j -> unseen.get(j) || (hasErrorLevels && alone[j] > halfRange(j));
         IntPredicate tangled = j -> undetermined.get(j)
-                || standardDeviation(j).orElse(0) > halfRange(j)
-                || (standardDeviation(j).orElse(1) > 0.1 * halfRange(j)
+                || firstOrder(j).orElse(0) > halfRange(j)
+                || (firstOrder(j).orElse(1) > 0.1 * halfRange(j)
                         && IntStream.range(0, size).anyMatch(i -> i != j && Math.abs(correlation(i, j)) > INSEPARABLE));
         List<String> warnings = new ArrayList<>();
         names(hidden)

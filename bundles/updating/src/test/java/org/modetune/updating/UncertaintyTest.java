@@ -69,9 +69,7 @@ class UncertaintyTest {
         assertWarns(result, "cannot see idle:");
         assertWarns(result, "cannot tell left, right apart");
         if (objective != Objective.RESIDUAL) {
-            assertEquals(
-                    Double.POSITIVE_INFINITY,
-                    result.parameters().get(0).standardDeviation().orElseThrow());
+            assertEquals(0.5, result.parameters().get(0).standardDeviation().orElseThrow());
             assertTrue(result.parameters().get(2).standardDeviation().orElseThrow() < 0.1);
             assertEquals(-1, result.correlations().get(0).get(1), 1e-3);
         }

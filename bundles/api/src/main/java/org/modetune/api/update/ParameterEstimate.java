@@ -18,8 +18,8 @@ public interface ParameterEstimate {
     boolean atBound();
 
     /**
-     * Returns the spread of θ that the stated errors cause, to first order and ignoring the bounds. It is infinite if
-     * the data do not determine θ, and empty for an objective without error levels.
+     * Returns the spread of θ that the stated errors cause, to first order. It is at most half the range of the
+     * bounds, and that much if the data do not determine θ. It is empty for an objective without error levels.
      */
     OptionalDouble standardDeviation();
 }
