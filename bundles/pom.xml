@@ -17,6 +17,7 @@
     <module>api</module>
     <module>formats</module>
     <module>host.frame</module>
+    <module>host.calculix</module>
     <module>linalg</module>
     <module>linalg.openblas</module>
     <module>sdp</module>

@@ -71,6 +71,11 @@
     </dependency>
     <dependency>
       <groupId>org.modetune</groupId>
+      <artifactId>org.modetune.host.calculix</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.modetune</groupId>
       <artifactId>org.modetune.cli</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -1,0 +1,179 @@
+package org.modetune.test.commands;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Round trips: the test's modes come from ccx on a weakened deck, and ccx judges the deck that is written. */
+class CalculixIT {
+    private static final int MODES = 4;
+    private static final double ROOT_THETA = -0.25;
+    private static final double MIDDLE_THETA = -0.1;
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void aSolidOfOverTenThousandDofsIsUpdatedToTheTestsFrequencies() throws Exception {
+        // 120 free planes of 6 by 5 nodes: 10,800 DOFs.
+        roundTrip(solid(120, 5, 4), "SOLID SECTION", "", "");
+    }
+
+    @Test
+    void sensorsOnAnExpandedBeamReadWhatCcxReportsForItsNodes() throws Exception {
+        StringBuilder mesh = new StringBuilder("*NODE\n");
+        for (int node = 0; node <= 24; node++) {
+            mesh.append((node + 1) + "," + 25 * node + ",0,0\n");
+        }
+        mesh.append("*ELEMENT,TYPE=B32R,ELSET=EALL\n");
+        for (int element = 1; element <= 12; element++) {
+            mesh.append(element + "," + (2 * element - 1) + "," + 2 * element + "," + (2 * element + 1) + "\n");
+        }
+        mesh.append("*NSET,NSET=SENSORS,GENERATE\n5,25,4\n*BOUNDARY\n1,1,6\n" + regions(12));
+        roundTrip(mesh.toString(), "BEAM SECTION", ",SECTION=RECT", "30.,20.\n0.,0.,1.\n");
+    }
+
+    @Test
+    void theSampleFindsItsTwoWeakenedRegions() throws Exception {
+        Path job = Run.ROOT.resolve("samples/calculix-cantilever/job.yaml");
+        JsonNode result = Run.in(folder, "update", job, "--apply", "--out", "new", "--json", "-")
+                .json();
+
+        // The values from which the sample's modes were computed, as its job says.
+        assertArrayEquals(new double[] {-0.25, -0.1}, Run.column(result.get("parameters"), "theta"), 1e-4);
+        double[] measured = Run.column(result.get("modes"), "measuredHz");
+        assertFrequencies(measured, frequencies(ccx(folder.resolve("new"), "beam")));
+    }
+
+    private void roundTrip(String mesh, String keyword, String options, String data) throws Exception {
+        String section = "*" + keyword + ",ELSET=%s,MATERIAL=%s" + options + "\n" + data;
+        String step = "*STEP\n*FREQUENCY\n" + MODES + "\n*NODE PRINT,NSET=SENSORS\nU\n*END STEP\n";
+        String start = "*INCLUDE,INPUT=mesh.inp\n" + material("STEEL", 0);
+        Files.writeString(folder.resolve("mesh.inp"), mesh);
+        Files.writeString(folder.resolve("beam.inp"), start + section.formatted("EALL", "STEEL") + step);
+        Files.writeString(
+                folder.resolve("weak.inp"),
+                start
+                        + material("A", ROOT_THETA)
+                        + material("B", MIDDLE_THETA)
+                        + section.formatted("ROOT", "A")
+                        + section.formatted("MIDDLE", "B")
+                        + section.formatted("REST", "STEEL")
+                        + step);
+        String test = ccx(folder, "weak");
+        Files.writeString(folder.resolve("modes.csv"), table(test));
+        Files.writeString(folder.resolve("job.yaml"), """
+                model: {calculix: beam.inp}
+                parameters:
+                  - {name: root, elset: root, bounds: [-0.5, 0.5]}
+                  - {name: middle, elset: middle, bounds: [-0.5, 0.5]}
+                test: {modes: modes.csv}
+                """);
+
+        JsonNode result = Run.in(folder, "update", "job.yaml", "--apply", "--out", "new", "--json", "-")
+                .json();
+
+        assertArrayEquals(new double[] {ROOT_THETA, MIDDLE_THETA}, Run.column(result.get("parameters"), "theta"), 1e-4);
+        Arrays.stream(Run.column(result.get("modes"), "updatedMac")).forEach(mac -> assertEquals(1, mac, 1e-6));
+        assertFrequencies(frequencies(test), frequencies(ccx(folder.resolve("new"), "beam")));
+        assertEquals(mesh, Files.readString(folder.resolve("new/mesh.inp")));
+    }
+
+    private static void assertFrequencies(double[] expected, double[] actual) {
+        assertEquals(MODES, actual.length);
+        for (int mode = 0; mode < MODES; mode++) {
+            assertEquals(1, actual[mode] / expected[mode], 1e-4);
+        }
+    }
+
+    /** A cantilever of bricks of 10 mm, with sensors at six stations along one edge. */
+    private static String solid(int length, int width, int height) {
+        int row = width + 1;
+        int plane = row * (height + 1);
+        StringBuilder mesh = new StringBuilder("*NODE\n");
+        for (int node = 0; node < plane * (length + 1); node++) {
+            mesh.append((node + 1) + "," + 10 * (node / plane) + "," + 10 * (node % row) + ","
+                    + 10 * (node % plane / row) + "\n");
+        }
+        mesh.append("*ELEMENT,TYPE=C3D8,ELSET=EALL\n");
+        for (int element = 0; element < length * width * height; element++) {
+            int corner = 1 + element / (width * height) * plane + element / width % height * row + element % width;
+            mesh.append(element + 1);
+            for (int offset : new int[] {0, 1, row + 1, row, plane, plane + 1, plane + row + 1, plane + row}) {
+                mesh.append(',').append(corner + offset);
+            }
+            mesh.append('\n');
+        }
+        int spacing = length / 6 * plane;
+        return mesh + "*NSET,NSET=SENSORS,GENERATE\n" + (1 + spacing) + "," + (1 + 6 * spacing) + "," + spacing
+                + "\n*NSET,NSET=WALL,GENERATE\n1," + plane + "\n*BOUNDARY\nWALL,1,3\n"
+                + regions(length * width * height);
+    }
+
+    /** The first and the third quarter of the elements, and the rest. */
+    private static String regions(int elements) {
+        int quarter = elements / 4;
+        return "*ELSET,ELSET=ROOT,GENERATE\n1," + quarter
+                + "\n*ELSET,ELSET=MIDDLE,GENERATE\n" + (2 * quarter + 1) + "," + 3 * quarter
+                + "\n*ELSET,ELSET=REST,GENERATE\n" + (quarter + 1) + "," + 2 * quarter
+                + "\n" + (3 * quarter + 1) + "," + elements + "\n";
+    }
+
+    private static String material(String name, double theta) {
+        return "*MATERIAL,NAME=" + name + "\n*ELASTIC\n" + 210_000 * (1 + theta) + ",0.3\n*DENSITY\n7.85E-9\n";
+    }
+
+    /** Runs ccx, and returns what it prints to its .dat file. */
+    private static String ccx(Path folder, String job) throws Exception {
+        Process process = new ProcessBuilder("ccx", "-i", job)
+                .directory(folder.toFile())
+                .redirectErrorStream(true)
+                .redirectOutput(folder.resolve(job + ".log").toFile())
+                .start();
+        try {
+            assertTrue(process.waitFor(2, TimeUnit.MINUTES), "ccx hangs");
+            assertEquals(0, process.exitValue(), Files.readString(folder.resolve(job + ".log")));
+            return Files.readString(folder.resolve(job + ".dat"));
+        } finally {
+            process.destroyForcibly();
+        }
+    }
+
+    private static double[] frequencies(String results) {
+        return rows(results, 5).stream()
+                .limit(MODES)
+                .mapToDouble(row -> Double.parseDouble(row[3]))
+                .toArray();
+    }
+
+    private static String table(String results) {
+        List<String[]> displacements = rows(results.substring(results.indexOf("displacements")), 4);
+        int nodes = displacements.size() / MODES;
+        StringBuilder table = new StringBuilder("mode,frequency_hz");
+        displacements.subList(0, nodes).forEach(row -> table.append("," + row[0] + ".y," + row[0] + ".z"));
+        double[] frequencies = frequencies(results);
+        for (int mode = 0; mode < MODES; mode++) {
+            table.append("\n" + (mode + 1) + "," + frequencies[mode]);
+            displacements
+                    .subList(mode * nodes, (mode + 1) * nodes)
+                    .forEach(row -> table.append("," + row[2] + "," + row[3]));
+        }
+        return table + "\n";
+    }
+
+    private static List<String[]> rows(String results, int columns) {
+        return results.lines()
+                .map(line -> line.strip().split(" +"))
+                .filter(row -> row.length == columns && row[0].matches("\\d+"))
+                .toList();
+    }
+}
