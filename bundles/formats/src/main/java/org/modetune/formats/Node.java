@@ -45,6 +45,11 @@ public final class Node {
         return new Node(file, newLine, newKey, scalar, items, entries);
     }
 
+    /** Returns other text at this value's place, such as the file in {@code FILE#NAME}. */
+    public Node withText(String text) {
+        return new Node(file, line, key, text, null, null);
+    }
+
     public Path file() {
         return file;
     }

@@ -60,18 +60,22 @@ class ReadersTest {
     void everyLayoutGivesTheSameMatrix() {
         SymmetricMatrix matrix =
                 SymmetricMatrix.builder(2).add(0, 0, 2).add(1, 0, -0.1).build();
-        assertEquals(matrix, MatrixMarket.read(file(GENERAL + "2 2 3\n1 1 2\n1 2 -.1\n2 1 -1D-1")));
-        assertEquals(matrix, MatrixMarket.read(file("%%MatrixMarket matrix array real symmetric\n2 2\n2\n-.1\n0")));
+        assertEquals(matrix, matrix(file(GENERAL + "2 2 3\n1 1 2\n1 2 -.1\n2 1 -1D-1")));
+        assertEquals(matrix, matrix(file("%%MatrixMarket matrix array real symmetric\n2 2\n2\n-.1\n0")));
         MatrixMarket.write(folder.resolve("m"), matrix);
-        assertEquals(matrix, MatrixMarket.read(folder.resolve("m")));
+        assertEquals(matrix, matrix(folder.resolve("m")));
+    }
+
+    private static SymmetricMatrix matrix(Path file) {
+        return MatrixFile.read(file).matrices().get(0).symmetric();
     }
 
     @Test
     void aMatrixsFaultsNameTheirLine() {
-        refused(MatrixMarket::read, GENERAL + "2 2 2\n1 2 1\n2 1 2", "line 3: the matrix is not symmetric");
-        refused(MatrixMarket::read, GENERAL + "2 2 1\n1 1 NaN", "line 3: \"NaN\" is not a finite");
-        refused(MatrixMarket::read, GENERAL + "2 2 2000000000\n1 1 1", "ends after 1 of");
-        refused(MatrixMarket::read, GENERAL + "2 2 1\n3 1 1", "line 3: the row is \"3\"");
+        refused(ReadersTest::matrix, GENERAL + "2 2 2\n1 2 1\n2 1 2", "line 3: the matrix is not symmetric");
+        refused(ReadersTest::matrix, GENERAL + "2 2 1\n1 1 NaN", "line 3: \"NaN\" is not a finite");
+        refused(ReadersTest::matrix, GENERAL + "2 2 200000000\n1 1 1", "ends after 1 of");
+        refused(ReadersTest::matrix, GENERAL + "2 2 1\n3 1 1", "line 3: the row is \"3\"");
     }
 
     @Test

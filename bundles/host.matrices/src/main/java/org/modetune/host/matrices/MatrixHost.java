@@ -7,11 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.modetune.api.InputException;
+import org.modetune.api.host.Dof;
 import org.modetune.api.host.ModelSnapshot;
 import org.modetune.api.host.Parameter;
 import org.modetune.api.host.Receipt;
 import org.modetune.api.host.StaleRevisionException;
 import org.modetune.api.host.SymmetricMatrix;
+import org.modetune.formats.MappingFile;
 import org.modetune.formats.MatrixMarket;
 import org.modetune.job.host.FileHost;
 import org.modetune.job.host.ModelFiles;
@@ -21,6 +23,8 @@ import org.modetune.job.host.ModelFiles;
  * rounding does not build up, a revert is exact, and a parameter can come back from zero.
  */
 final class MatrixHost implements FileHost {
+    private static final String LABELS = "dofs.txt";
+
     private final String name;
     private final ModelSnapshot original;
     private volatile ModelSnapshot current;
@@ -88,6 +92,10 @@ final class MatrixHost implements FileHost {
         Map<String, String> names = new LinkedHashMap<>();
         names.put(MatrixHostProvider.STIFFNESS, add(files, "K", model.stiffness()));
         names.put(MatrixHostProvider.MASS, add(files, "M", model.mass()));
+        if (!model.dofs().equals(Dof.rows(model.dofs().size()))) {
+            files.put(LABELS, file -> MappingFile.write(file, model.dofs()));
+            names.put(MatrixHostProvider.MAPPING, LABELS);
+        }
         Map<String, Map<String, Object>> parameters = new LinkedHashMap<>();
         for (int index = 0; index < model.parameters().size(); index++) {
             Parameter read = original.parameters().get(index);

@@ -1,13 +1,9 @@
 package org.modetune.host.matrices;
 
-import java.nio.file.Path;
 import java.util.List;
-import java.util.function.Function;
-import org.modetune.api.host.Dof;
 import org.modetune.api.host.ModelSnapshot;
 import org.modetune.api.host.Parameter;
 import org.modetune.api.host.SymmetricMatrix;
-import org.modetune.formats.MatrixMarket;
 import org.modetune.formats.Node;
 import org.modetune.job.host.FileHost;
 import org.modetune.job.host.HostProvider;
@@ -19,11 +15,12 @@ import org.osgi.service.component.annotations.Component;
 public final class MatrixHostProvider implements HostProvider {
     static final String STIFFNESS = "stiffness";
     static final String MASS = "mass";
+    static final String MAPPING = "mapping";
     static final String NOMINAL = "nominal";
 
     @Override
     public List<String> modelKeys() {
-        return List.of(STIFFNESS, MASS);
+        return List.of(STIFFNESS, MASS, MAPPING);
     }
 
     @Override
@@ -33,32 +30,26 @@ public final class MatrixHostProvider implements HostProvider {
 
     @Override
     public FileHost open(Node model, List<Node> parameters, PathResolver paths) {
-        Path file = paths.resolve(model.get(STIFFNESS));
-        SymmetricMatrix stiffness = MatrixMarket.read(file);
-        Function<Node, SymmetricMatrix> sameSize = name -> {
-            SymmetricMatrix matrix = MatrixMarket.read(paths.resolve(name));
-            if (matrix.size() != stiffness.size()) {
-                throw name.error(name.text() + " has " + matrix.size() + " rows, but the stiffness matrix "
-                        + file.getFileName() + " has " + stiffness.size());
-            }
-            return matrix;
-        };
-        SymmetricMatrix mass = sameSize.apply(model.get(MASS));
-        SymmetricMatrix zero = SymmetricMatrix.zero(stiffness.size());
+        Terms terms = new Terms(model, paths);
+        List<Term> stiffness = terms.read(model, STIFFNESS);
+        List<Term> mass = terms.read(model, MASS);
+        Alignment rows = new Alignment(stiffness, mass);
         List<Parameter> read =
-                parameters.stream().map(node -> parameter(node, sameSize, zero)).toList();
-        return new MatrixHost(file.toString(), new ModelSnapshot(0, Dof.rows(stiffness.size()), stiffness, mass, read));
+                parameters.stream().map(node -> parameter(node, terms, rows)).toList();
+        return new MatrixHost(
+                stiffness.get(0).file().toString(),
+                new ModelSnapshot(0, rows.dofs(), rows.sum(stiffness), rows.sum(mass), read));
     }
 
-    private static Parameter parameter(Node node, Function<Node, SymmetricMatrix> reader, SymmetricMatrix zero) {
+    private static Parameter parameter(Node node, Terms terms, Alignment rows) {
         String name = node.get("name").text();
         if (node.find(STIFFNESS).isEmpty() && node.find(MASS).isEmpty()) {
             throw node.error(
                     "parameter \"" + name + "\" needs its influence matrix: give stiffness: FILE or mass: FILE");
         }
         double nominal = node.find(NOMINAL).map(Node::number).orElse(1.0);
-        SymmetricMatrix stiffness = node.find(STIFFNESS).map(reader).orElse(zero);
-        SymmetricMatrix mass = node.find(MASS).map(reader).orElse(zero);
+        SymmetricMatrix stiffness = rows.sum(node.find(STIFFNESS).isEmpty() ? List.of() : terms.read(node, STIFFNESS));
+        SymmetricMatrix mass = rows.sum(node.find(MASS).isEmpty() ? List.of() : terms.read(node, MASS));
         // A parameter that an earlier update took to zero has empty matrices, and is allowed.
         if (nominal == 0 && stiffness.entryCount() + mass.entryCount() > 0) {
             throw node.error("parameter \"" + name + "\" has the nominal value 0, which no relative change can move");

@@ -1,0 +1,56 @@
+package org.modetune.formats;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.modetune.api.InputException;
+import org.modetune.api.host.Dof;
+import org.modetune.formats.matrix.Mappings;
+
+/**
+ * The labels of a bare matrix's rows: Ansys's table of equations, its vector of nodes, or one label a line.
+ *
+ * @param labels distinct, in the order of the rows
+ * @param byNode whether each label is a node's, and stands for several rows
+ */
+public record MappingFile(List<Dof> labels, boolean byNode) {
+    private static final List<Integer> DOFS_A_NODE = List.of(1, 2, 3, 6);
+
+    public MappingFile {
+        labels = List.copyOf(labels);
+    }
+
+    /** Tells whether a file's first line shows it to be a mapping. */
+    public static boolean recognises(Path file) {
+        return Mappings.recognises(file);
+    }
+
+    public static MappingFile read(Path file) {
+        return Mappings.read(file);
+    }
+
+    public static void write(Path file, List<Dof> dofs) {
+        TextFiles.write(
+                file, dofs.stream().map(Dof::label).collect(Collectors.joining("\n", Mappings.TITLE + "\n", "\n")));
+    }
+
+    /** Returns the label of each row of a matrix, or throws an {@link InputException} if it has other rows. */
+    public List<Dof> dofs(StoredMatrix matrix) {
+        int rows = matrix.rows();
+        if (!byNode && (rows == labels.size() || (rows < labels.size() && !matrix.hasStatedSize()))) {
+            return labels.subList(0, rows);
+        }
+        int each = rows / labels.size();
+        if (!byNode || each * labels.size() != rows || !DOFS_A_NODE.contains(each)) {
+            throw new InputException(matrix.name() + " has " + rows + " rows, but its mapping has " + labels.size()
+                    + (byNode ? " nodes, which must all have 1, 2, 3 or 6 DOFs" : " DOFs"));
+        }
+        return labels.stream()
+                .<Dof>mapMulti((node, dofs) -> {
+                    for (int direction = 1; direction <= each; direction++) {
+                        dofs.accept(Dof.of(node.label(), direction));
+                    }
+                })
+                .toList();
+    }
+}

@@ -1,0 +1,134 @@
+package org.modetune.formats.matrix;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.StringTokenizer;
+import org.modetune.api.InputException;
+import org.modetune.formats.Names;
+
+/** A cursor over a text's lines, which reads numbers as Fortran writes them and puts its place in front of faults. */
+final class Lines {
+    static final int MAX_ROWS = 10_000_000;
+    static final int MAX_ENTRIES = 200_000_000;
+    static final String BLANKS = " \t\f\u00A0\u001A";
+
+    private static final int MAX_NUMBER_LENGTH = 400;
+
+    private final Path file;
+    private final String text;
+    private int offset;
+    private int line;
+
+    Lines(Path file, String text) {
+        this.file = file;
+        this.text = text;
+    }
+
+    /** Returns another cursor, at the start of the text. */
+    Lines restarted() {
+        return new Lines(file, text);
+    }
+
+    Path file() {
+        return file;
+    }
+
+    int line() {
+        return line;
+    }
+
+    boolean hasNext() {
+        return offset < text.length();
+    }
+
+    /** Returns the next line, which is empty at the end of the text. */
+    String next() {
+        if (!hasNext()) {
+            return "";
+        }
+        int newline = text.indexOf('\n', offset);
+        String next = text.substring(offset, newline < 0 ? text.length() : newline);
+        offset += next.length() + 1;
+        line++;
+        return next;
+    }
+
+    /** Returns the words before any comment of the next line that has some, or none at the end of the text. */
+    List<String> nextWords(char comment) {
+        List<String> words = List.of();
+        while (words.isEmpty() && hasNext()) {
+            words = words(before(comment, next()), BLANKS);
+        }
+        return words;
+    }
+
+    static String before(char comment, String line) {
+        int start = line.indexOf(comment);
+        return start < 0 ? line : line.substring(0, start);
+    }
+
+    static List<String> words(String line, String separators) {
+        List<String> words = new ArrayList<>();
+        for (StringTokenizer tokens = new StringTokenizer(line, separators); tokens.hasMoreTokens(); ) {
+            words.add(tokens.nextToken());
+        }
+        return words;
+    }
+
+    /** Returns a fixed-width field without its blanks, as far as the line reaches. */
+    static String field(String line, int start, int width) {
+        return line.substring(Math.min(start, line.length()), Math.min(start + width, line.length()))
+                .strip();
+    }
+
+    /** Returns a finite number, or NaN. An exponent has an E, a D or, as in {@code 1.5-100}, only its sign. */
+    static double parse(String word) {
+        if (word.length() > MAX_NUMBER_LENGTH) {
+            return Double.NaN;
+        }
+        StringBuilder plain = new StringBuilder(word.length() + 1);
+        char previous = 'e';
+        for (int i = 0; i < word.length(); i++) {
+            char next = word.charAt(i);
+            switch (next) {
+                case 'E', 'e', 'D', 'd' -> next = 'e';
+                case '\u2212' -> next = '-';
+                case '+', '-' -> plain.append(previous != 'e' && word.lastIndexOf('.', i) >= 0 ? "e" : "");
+                default -> {
+                    if (next != '.' && (next < '0' || next > '9')) {
+                        return Double.NaN;
+                    }
+                }
+            }
+            plain.append(next);
+            previous = next;
+        }
+        try {
+            double value = Double.parseDouble(plain.toString());
+            return Double.isFinite(value) ? value : Double.NaN;
+        } catch (NumberFormatException e) {
+            return Double.NaN;
+        }
+    }
+
+    double number(String word) {
+        double value = parse(word);
+        if (Double.isNaN(value)) {
+            throw error(word.isEmpty() ? "a number is missing" : Names.quote(word) + " is not a finite number");
+        }
+        return value;
+    }
+
+    int whole(String word, String what, int min, int max) {
+        double value = parse(word);
+        if (!(value >= min && value <= max && value == Math.rint(value))) {
+            throw error(what + " is " + Names.quote(word) + ", but must be a whole number from " + min + " to " + max);
+        }
+        return (int) value;
+    }
+
+    InputException error(String message) {
+        return new InputException(file + ", line " + Math.max(line, 1) + ": " + message);
+    }
+}

@@ -1,0 +1,97 @@
+package org.modetune.host.matrices;
+
+import static org.modetune.host.matrices.MatrixHostProvider.MAPPING;
+import static org.modetune.host.matrices.MatrixHostProvider.MASS;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.modetune.api.host.Dof;
+import org.modetune.api.host.SymmetricMatrix;
+import org.modetune.formats.MappingFile;
+import org.modetune.formats.MatrixFile;
+import org.modetune.formats.Names;
+import org.modetune.formats.Node;
+import org.modetune.formats.StoredMatrix;
+import org.modetune.job.host.PathResolver;
+
+/** Reads what a job gives for a matrix: FILE, FILE#NAME, a mapping with a file and its options, or a list of those. */
+final class Terms {
+    private static final int MAX_LISTED = 12;
+
+    private final Node model;
+    private final PathResolver paths;
+    private final Map<Path, MatrixFile> collections = new HashMap<>();
+    private final Map<Path, MappingFile> mappings = new HashMap<>();
+
+    Terms(Node model, PathResolver paths) {
+        this.model = model;
+        this.paths = paths;
+    }
+
+    /** Returns the terms, at least one, of the {@code stiffness} or the {@code mass} of the model or a parameter. */
+    List<Term> read(Node owner, String key) {
+        Node value = owner.get(key);
+        List<Node> items = value.isList() ? value.list() : List.of(value);
+        if (items.isEmpty()) {
+            throw value.error("the list of matrices is empty");
+        }
+        return items.stream().map(item -> term(item, key)).toList();
+    }
+
+    private Term term(Node item, String key) {
+        Node name = item.isMapping() ? item.allowKeys("file", "factor", MAPPING).get("file") : item;
+        String text = name.text();
+        int mark = text.lastIndexOf('#');
+        boolean named = mark > 0 && !Files.isRegularFile(name.path());
+        MatrixFile file = file(paths.resolve(named ? name.withText(text.substring(0, mark)) : name));
+        StoredMatrix stored = named ? name.located(() -> file.get(text.substring(mark + 1))) : usual(file, name, key);
+        SymmetricMatrix matrix = stored.symmetric();
+        Optional<Node> mapping = option(item, MAPPING).or(() -> model.find(MAPPING));
+        List<Dof> labels = stored.dofs();
+        if (labels.isEmpty() && matrix.size() > 0 && mapping.isPresent()) {
+            MappingFile rows = mappings.computeIfAbsent(paths.resolve(mapping.get()), MappingFile::read);
+            labels = name.located(() -> rows.dofs(stored));
+        }
+        double factor = option(item, "factor").map(Node::number).orElse(1.0);
+        return new Term(name, file.file(), matrix, stored.hasStatedSize(), labels, factor);
+    }
+
+    private static Optional<Node> option(Node item, String key) {
+        return item.isMapping() ? item.find(key) : Optional.empty();
+    }
+
+    /** Only a file of several matrices is worth keeping. */
+    private MatrixFile file(Path path) {
+        MatrixFile file = collections.get(path);
+        if (file == null) {
+            file = MatrixFile.read(path);
+            if (file.matrices().size() > 1) {
+                collections.put(path, file);
+            }
+        }
+        return file;
+    }
+
+    private static StoredMatrix usual(MatrixFile file, Node name, String key) {
+        List<StoredMatrix> all = file.matrices();
+        if (all.size() == 1) {
+            return all.get(0);
+        }
+        if (all.isEmpty()) {
+            throw name.error(name.text() + " holds no matrix");
+        }
+        return (key.equals(MASS) ? file.mass() : file.stiffness())
+                .orElseThrow(() -> name.error(name.text() + " holds " + all.size() + " matrices: name one, as in "
+                        + name.text() + "#NAME, of "
+                        + all.stream()
+                                .limit(MAX_LISTED)
+                                .map(matrix -> Names.quote(matrix.name()))
+                                .collect(Collectors.joining(", "))
+                        + (all.size() > MAX_LISTED ? " and more" : "")));
+    }
+}
