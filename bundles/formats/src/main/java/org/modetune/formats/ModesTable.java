@@ -5,14 +5,12 @@ import java.util.List;
 import org.modetune.api.Vector;
 
 /**
- * Measured modes as CSV: a row a mode, under the header {@code mode,frequency_hz} and one label a sensor.
+ * Measured modes, from a file of any format: a row a mode and a column a sensor.
  *
  * <p>Labels and names are distinct and every reading is finite. Whether a sensor is in the model, or a shape is zero
  * at the sensors in use, is for the caller to judge: each column and row keeps its place for that message.
  */
 public record ModesTable(List<Column> sensors, List<Row> modes) {
-    private static final int MAX_MEBIBYTES = 64;
-
     public ModesTable {
         sensors = List.copyOf(sensors);
         modes = List.copyOf(modes);
@@ -29,7 +27,8 @@ public record ModesTable(List<Column> sensors, List<Row> modes) {
      */
     public record Row(String name, double frequencyHz, Vector shape, Vector imaginary, String place) {}
 
+    /** Returns the modes of any {@link ModesFile}. */
     public static ModesTable read(Path file) {
-        return new ModesCsv(file, TextFiles.read(file, MAX_MEBIBYTES)).table();
+        return ModesFile.read(file).table();
     }
 }

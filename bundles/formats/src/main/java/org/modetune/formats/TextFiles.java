@@ -41,6 +41,18 @@ public final class TextFiles {
                 .replace('\r', '\n');
     }
 
+    /** Returns a file's first bytes, or none if it cannot be read. */
+    static byte[] head(Path file, int count) {
+        if (!Files.isRegularFile(file)) {
+            return new byte[0];
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            return in.readNBytes(count);
+        } catch (IOException e) {
+            return new byte[0];
+        }
+    }
+
     /**
      * Writes UTF-8 text and makes missing folders. The file ends up whole or stays as it was.
      *
@@ -116,7 +128,7 @@ public final class TextFiles {
     }
 
     /** Without a byte-order mark, the zero bytes of the first character give the form away. */
-    private static Charset unicodeForm(byte[] bytes) {
+    static Charset unicodeForm(byte[] bytes) {
         if (bytes.length < 4) {
             return StandardCharsets.UTF_8;
         }

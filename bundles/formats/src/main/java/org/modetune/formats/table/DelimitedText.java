@@ -1,0 +1,133 @@
+package org.modetune.formats.table;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.modetune.api.InputException;
+
+/** Splits CSV and its relatives into cells. The header shows the separator. */
+public final class DelimitedText {
+    private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|', ' ');
+    private static final int MAX_CHARACTERS_SEARCHED = 20_000;
+
+    /** NumPy writes its header as a comment. */
+    private static final Pattern COMMENT_MARK = Pattern.compile("^ *+[#%]++ *+(?=[^,;\\t|])");
+
+    /** The spaces within a heading or a label, where spaces also separate cells. */
+    private static final Pattern INNER_SPACE =
+            Pattern.compile("(?i)(?<=[\\p{L}\u00B22]) (?=[(\\[][\\p{L}%]|hz\\b)|(?<=mode) (?=no\\b|number\\b|#)");
+
+    private DelimitedText() {}
+
+    private record Layout(char separator, Header header) {}
+
+    public static boolean hasHeader(String text) {
+        return layout(firstLines(text))
+                .filter(layout -> layout.header().score() > 2)
+                .isPresent();
+    }
+
+    /** Splits text that has {@code \n} for every line end. */
+    public static Grid read(Path file, String content) {
+        String text = content.replace('\u00A0', ' ')
+                .replace('\u202F', ' ')
+                .replace('\u001A', ' ')
+                .replace("\u200B", "");
+        List<String> first = firstLines(text);
+        Layout layout = layout(first).orElseThrow(() -> new InputException(file + ": " + Header.MISSING));
+        int start = layout.header().start();
+        int offset =
+                first.stream().limit(start).mapToInt(line -> line.length() + 1).sum();
+        String table = COMMENT_MARK.matcher(text.substring(offset)).replaceFirst("");
+        return split(file, joined(table, layout.separator()), layout.separator(), start + 1);
+    }
+
+    private static List<String> firstLines(String text) {
+        return text.lines().limit(Header.MAX_ROWS).toList();
+    }
+
+    private static String joined(String text, char separator) {
+        return separator == ' ' ? INNER_SPACE.matcher(text.replace('\t', ' ')).replaceAll("_") : text;
+    }
+
+    /** Spaces also part the words of a title, so they count only where no other separator shows a likely header. */
+    private static Optional<Layout> layout(List<String> lines) {
+        Layout best = null;
+        for (char separator : SEPARATORS) {
+            if (best != null
+                    && (best.header().isCertain()
+                            || (separator == ' ' && best.header().score() > 2))) {
+                break;
+            }
+            Optional<Header> header = Header.find(lines.size(), row -> roughCells(lines.get(row), separator));
+            if (header.isPresent()
+                    && (best == null || header.get().score() > best.header().score())) {
+                best = new Layout(separator, header.get());
+            }
+        }
+        return Optional.ofNullable(best);
+    }
+
+    /** Splits the start of one line, which may be a title with a stray quote. */
+    private static List<String> roughCells(String line, char separator) {
+        String start = line.substring(0, Math.min(line.length(), MAX_CHARACTERS_SEARCHED));
+        List<String> cells = new ArrayList<>();
+        StringBuilder cell = new StringBuilder();
+        boolean quoted = false;
+        for (char c :
+                joined(COMMENT_MARK.matcher(start).replaceFirst(""), separator).toCharArray()) {
+            if (c == '"') {
+                quoted = !quoted;
+            } else if (c == separator && !quoted) {
+                cells.add(cell.toString().strip());
+                cell.setLength(0);
+            } else {
+                cell.append(c);
+            }
+        }
+        cells.add(cell.toString().strip());
+        return cells;
+    }
+
+    private static Grid split(Path file, String text, char separator, long firstLine) {
+        if (separator != ' ' && text.chars().filter(c -> c == separator).count() > Grid.MAX_CELLS) {
+            throw Grid.tooLarge(file.toString());
+        }
+        CSVFormat format = CSVFormat.RFC4180
+                .builder()
+                .setDelimiter(separator)
+                .setIgnoreSurroundingSpaces(true)
+                .get();
+        List<Grid.Line> lines = new ArrayList<>();
+        long number = firstLine;
+        long cells = 0;
+        try (CSVParser parser = CSVParser.parse(separator == ' ' ? text.replaceAll("  +", " ") : text, format)) {
+            for (CSVRecord record : parser) {
+                Grid.Line line = new Grid.Line(
+                        number,
+                        record.stream()
+                                .map(String::strip)
+                                .filter(cell -> separator != ' ' || !cell.isEmpty())
+                                .toList());
+                if (lines.isEmpty() || !line.isEmptyOrComment()) {
+                    lines.add(line);
+                    cells += line.cells().size();
+                }
+                if (cells > Grid.MAX_CELLS) {
+                    throw Grid.tooLarge(file.toString());
+                }
+                number = firstLine + parser.getCurrentLineNumber();
+            }
+        } catch (IOException | UncheckedIOException e) {
+            throw new InputException(file + ", line " + number + ": a quoted cell is not closed where it ends", e);
+        }
+        return new Grid(file.toString(), false, lines);
+    }
+}

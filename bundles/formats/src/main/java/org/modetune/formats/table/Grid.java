@@ -1,0 +1,122 @@
+package org.modetune.formats.table;
+
+import java.util.List;
+import org.modetune.api.InputException;
+
+/** A table's cells as text, from its header on, without empty rows. It may be seen transposed. */
+public final class Grid {
+    static final int MAX_CELLS = 10_000_000;
+
+    private final String source;
+    private final boolean sheet;
+    private final List<Line> lines;
+    private final int width;
+    private final boolean transposed;
+
+    /** A row, and its number in the file. */
+    record Line(long number, List<String> cells) {
+        /** Returns the number of cells up to the last that is not empty. */
+        int length() {
+            int length = cells.size();
+            while (length > 0 && cells.get(length - 1).isEmpty()) {
+                length--;
+            }
+            return length;
+        }
+
+        boolean isEmptyOrComment() {
+            return cells.stream()
+                    .filter(cell -> !cell.isEmpty())
+                    .findFirst()
+                    .map(cell -> cell.startsWith("#") && !cell.equals("#N/A") && !cell.endsWith("!"))
+                    .orElse(true);
+        }
+    }
+
+    Grid(String source, boolean sheet, List<Line> lines) {
+        this(source, sheet, lines, lines.stream().mapToInt(Line::length).max().orElse(0), false);
+        if ((long) width * lines.size() > MAX_CELLS) {
+            throw tooLarge(source);
+        }
+    }
+
+    private Grid(String source, boolean sheet, List<Line> lines, int width, boolean transposed) {
+        this.source = source;
+        this.sheet = sheet;
+        this.lines = lines;
+        this.width = width;
+        this.transposed = transposed;
+    }
+
+    static InputException tooLarge(String source) {
+        return new InputException(source + ": the table is over the limit of " + MAX_CELLS + " cells");
+    }
+
+    public Grid transposed() {
+        return new Grid(source, sheet, lines, width, !transposed);
+    }
+
+    /** Returns the file, and the sheet if it has several. */
+    public String source() {
+        return source;
+    }
+
+    public int rows() {
+        return transposed ? width : lines.size();
+    }
+
+    public int columns() {
+        return transposed ? lines.size() : width;
+    }
+
+    /** Returns a cell's text, which is empty outside the table. */
+    public String cell(int row, int column) {
+        if (row >= rows() || column >= columns()) {
+            return "";
+        }
+        List<String> cells = lines.get(transposed ? column : row).cells();
+        int index = transposed ? row : column;
+        return index < cells.size() ? cells.get(index) : "";
+    }
+
+    /**
+     * Refuses a line of text that has lost or gained separators, and so may have its values in the wrong columns. Empty
+     * cells at the end are missing readings only if the line has all the header's separators.
+     *
+     * @param needed the number of cells up to the last one that is read
+     */
+    public void checkLength(int line, int needed) {
+        Line header = lines.get(0);
+        Line checked = lines.get(line);
+        if (!sheet
+                && (checked.length() > header.length()
+                        || (checked.length() < needed
+                                && checked.cells().size() < header.cells().size()))) {
+            throw new InputException(linePlace(line) + ": the row has " + checked.length()
+                    + " values, but the header has " + header.length());
+        }
+    }
+
+    public String place(int row) {
+        return transposed ? source + ", column " + columnName(row) : linePlace(row);
+    }
+
+    public String place(int row, int column) {
+        return linePlace(transposed ? column : row) + ", column " + columnName(transposed ? row : column);
+    }
+
+    public InputException error(int row, int column, String message) {
+        return new InputException(place(row, column) + ": " + message);
+    }
+
+    private String linePlace(int line) {
+        return source + (sheet ? ", row " : ", line ") + lines.get(line).number();
+    }
+
+    private String columnName(int column) {
+        if (!sheet) {
+            return Integer.toString(column + 1);
+        }
+        return (column < 26 ? "" : columnName(column / 26 - 1)) + (char) ('A' + column % 26);
+    }
+}

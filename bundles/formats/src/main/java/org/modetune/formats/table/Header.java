@@ -1,0 +1,93 @@
+package org.modetune.formats.table;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+
+/**
+ * Where a table starts, below any title.
+ *
+ * @param start the table's first row, which lies above the frequencies if the modes are in columns
+ * @param score higher for a row that looks more like a header than like a title
+ */
+record Header(int start, int score) {
+    static final int MAX_ROWS = 1000;
+    static final String MISSING = "no header was found: a modes table needs headings such as"
+            + " \"mode,frequency_hz\", and then the sensors' labels";
+
+    private static final int MAX_CELLS_SEARCHED = 2000;
+    private static final int CERTAIN = 6;
+
+    static Optional<Header> find(int rowCount, IntFunction<List<String>> rows) {
+        int count = Math.min(rowCount, MAX_ROWS);
+        int best = -1;
+        int bestScore = 0;
+        for (int row = 0; row < count && bestScore < CERTAIN; row++) {
+            int score = score(row, count, rows);
+            if (score > bestScore) {
+                best = row;
+                bestScore = score;
+            }
+        }
+        return best < 0 ? Optional.empty() : Optional.of(new Header(start(best, rows), bestScore));
+    }
+
+    boolean isCertain() {
+        return score == CERTAIN;
+    }
+
+    /** A header has several cells, names the modes, and is followed by as many cells that are mostly numbers. */
+    private static int score(int row, int count, IntFunction<List<String>> rows) {
+        List<String> cells = filled(rows.apply(row));
+        if (cells.size() < 2 || cells.stream().noneMatch(cell -> !isNumeric(cell) && Headings.isFrequency(cell))) {
+            return 0;
+        }
+        List<String> next = IntStream.range(row + 1, Math.min(count, row + 5))
+                .mapToObj(k -> filled(rows.apply(k)))
+                .filter(below -> !below.isEmpty()
+                        && below.stream().allMatch(cell -> Headings.unit(cell).isEmpty()))
+                .findFirst()
+                .orElse(List.of());
+        return 1
+                + (cells.stream().anyMatch(Headings::isMode) ? 2 : 0)
+                + (cells.size() > 2 ? 1 : 0)
+                + (next.size() == cells.size() ? 1 : 0)
+                + (next.stream().filter(Header::isNumeric).count() > 1 ? 1 : 0);
+    }
+
+    private static int start(int header, IntFunction<List<String>> rows) {
+        List<String> own = filled(rows.apply(header));
+        if (own.stream().anyMatch(Headings::isMode)
+                || !own.stream().skip(1).limit(2).anyMatch(Header::isNumeric)) {
+            return header;
+        }
+        for (int row = header - 1; row >= 0; row--) {
+            List<String> cells = filled(rows.apply(row));
+            if (cells.size() >= own.size() - 2 && cells.size() <= own.size() + 1 && namesModes(cells)) {
+                return row;
+            }
+        }
+        return header;
+    }
+
+    private static boolean namesModes(List<String> cells) {
+        if (cells.isEmpty()) {
+            return false;
+        }
+        boolean headed = Headings.isMode(cells.get(0)) || Headings.isSensor(cells.get(0));
+        return (headed && cells.size() > 1)
+                || cells.stream().allMatch(cell -> Headings.modeNumber(cell).isPresent());
+    }
+
+    private static List<String> filled(List<String> cells) {
+        return cells.stream()
+                .filter(cell -> !cell.isEmpty())
+                .limit(MAX_CELLS_SEARCHED)
+                .toList();
+    }
+
+    private static boolean isNumeric(String cell) {
+        return !cell.isEmpty() && "0123456789+-.\u2212".indexOf(cell.charAt(0)) >= 0;
+    }
+}

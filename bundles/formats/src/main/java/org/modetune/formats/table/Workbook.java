@@ -1,0 +1,110 @@
+package org.modetune.formats.table;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.zip.ZipFile;
+import org.modetune.api.InputException;
+import org.modetune.formats.Names;
+
+/** Finds the modes table in an xlsx workbook (ECMA-376, SpreadsheetML). */
+public final class Workbook {
+    private static final String BOOK = "xl/workbook.xml";
+    private static final String RELATIONS = "xl/_rels/workbook.xml.rels";
+    private static final int MAX_SHEETS = 1000;
+
+    private final Path file;
+    private final Parts parts;
+    private final Map<String, String> sheets = new LinkedHashMap<>();
+    private final List<String> strings = new ArrayList<>();
+
+    private Workbook(Path file, Parts parts) {
+        this.file = file;
+        this.parts = parts;
+    }
+
+    /** Returns the table on the named sheet or, with no name, on the only sheet that has one. */
+    public static Grid read(Path file, Optional<String> sheet) {
+        try (ZipFile zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1)) {
+            Workbook workbook = new Workbook(file, new Parts(file, zip));
+            workbook.readIndex();
+            return sheet.isPresent() ? workbook.named(sheet.get()) : workbook.only();
+        } catch (IOException e) {
+            throw new InputException(file + ": the workbook is damaged or cut short: " + e.getMessage(), e);
+        }
+    }
+
+    private void readIndex() throws IOException {
+        if (!parts.has(BOOK)) {
+            throw new InputException(
+                    file + ": this zip archive is not an xlsx workbook: save the table as .xlsx or as CSV");
+        }
+        Map<String, String> worksheets = new HashMap<>();
+        List<String> stringParts = new ArrayList<>();
+        parts.visit(RELATIONS, xml -> {
+            String target = Parts.attribute(xml, "Target");
+            String part = target.startsWith("/") ? target.substring(1) : "xl/" + target;
+            if (Parts.attribute(xml, "Type").endsWith("/worksheet")) {
+                worksheets.put(Parts.attribute(xml, "Id"), part);
+            } else if (Parts.attribute(xml, "Type").endsWith("/sharedStrings")) {
+                stringParts.add(part);
+            }
+        });
+        parts.visit(BOOK, xml -> {
+            String part = worksheets.get(Parts.attribute(xml, "id"));
+            if (xml.getLocalName().equals("sheet") && part != null) {
+                sheets.put(Parts.attribute(xml, "name"), part);
+            }
+        });
+        if (sheets.size() > MAX_SHEETS) {
+            throw new InputException(file + ": the workbook is over the limit of " + MAX_SHEETS + " sheets");
+        }
+        if (!stringParts.isEmpty()) {
+            parts.visit(stringParts.get(0), xml -> {
+                if (xml.getLocalName().equals("si")) {
+                    strings.add(Parts.richText(xml));
+                }
+            });
+        }
+    }
+
+    private Grid named(String name) throws IOException {
+        String part = sheets.get(name);
+        if (part == null) {
+            throw new InputException(
+                    file + ": there is no sheet " + Names.quote(name) + ": " + Names.suggest(name, sheets.keySet()));
+        }
+        return table(name, part).orElseThrow(() -> new InputException(source(name) + ": " + Header.MISSING));
+    }
+
+    private Grid only() throws IOException {
+        Map<String, Grid> tables = new LinkedHashMap<>();
+        for (Map.Entry<String, String> sheet : sheets.entrySet()) {
+            table(sheet.getKey(), sheet.getValue()).ifPresent(table -> tables.put(sheet.getKey(), table));
+            if (tables.size() > 1) {
+                throw new InputException(file + ": the sheets "
+                        + String.join(
+                                " and ",
+                                tables.keySet().stream().map(Names::quote).toList())
+                        + " both hold a modes table: choose one with \"sheet\" in the job's test");
+            }
+        }
+        return tables.values().stream().findFirst().orElseThrow(() -> new InputException(file + ": " + Header.MISSING));
+    }
+
+    private Optional<Grid> table(String name, String part) throws IOException {
+        Sheet sheet = new Sheet(source(name), strings);
+        parts.visit(part, sheet);
+        return sheet.table();
+    }
+
+    private String source(String sheet) {
+        return sheets.size() > 1 ? file + ", sheet " + Names.quote(sheet) : file.toString();
+    }
+}
