@@ -21,7 +21,12 @@ final class Scratch implements AutoCloseable {
 
     static Scratch create() throws IOException {
         Scratch scratch = new Scratch(Files.createTempDirectory("modetune-ccx"));
-        Runtime.getRuntime().addShutdownHook(scratch.cleaner);
+        try {
+            Runtime.getRuntime().addShutdownHook(scratch.cleaner);
+        } catch (IllegalStateException shuttingDown) {
+            scratch.remove();
+            throw new IOException("Modetune is stopping", shuttingDown);
+        }
         return scratch;
     }
 
@@ -29,7 +34,7 @@ final class Scratch implements AutoCloseable {
         return folder.resolve(name);
     }
 
-    Process start(ProcessBuilder program) throws IOException {
+    synchronized Process start(ProcessBuilder program) throws IOException {
         Process started = program.directory(folder.toFile()).start();
         process = started;
         return started;
