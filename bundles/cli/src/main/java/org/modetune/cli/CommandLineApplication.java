@@ -72,6 +72,8 @@ public final class CommandLineApplication implements Application {
                 .addSubcommand(new UpdateCommand(jobs, updating, terminal, cancellation))
                 .addSubcommand(new VerifyCommand(jobs, updating, terminal))
                 .addSubcommand(new ModesCommand(jobs, updating, terminal))
+                .addSubcommand(new InspectCommand(terminal))
+                .addSubcommand(new InitCommand(terminal))
                 .addSubcommand(new SdpCommand(kernels, terminal))
                 .setExpandAtFiles(false)
                 .setOut(terminal.out())

@@ -34,7 +34,9 @@ final class NumberTable {
 
     static boolean recognises(Lines lines) {
         List<String> row = nextRow(lines);
-        return !row.isEmpty() && row.stream().noneMatch(word -> Double.isNaN(Lines.parse(word)));
+        // A listing may start with a lone 1, the printer's code for a new page.
+        boolean stray = row.size() == 1 && nextRow(lines).size() > 1;
+        return !row.isEmpty() && !stray && row.stream().noneMatch(word -> Double.isNaN(Lines.parse(word)));
     }
 
     String format() {

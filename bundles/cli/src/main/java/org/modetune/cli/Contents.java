@@ -1,0 +1,156 @@
+package org.modetune.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.modetune.api.InputException;
+import org.modetune.formats.Documents;
+import org.modetune.formats.MappingFile;
+import org.modetune.formats.MatFile;
+import org.modetune.formats.MatrixFile;
+import org.modetune.formats.ModesFile;
+import org.modetune.formats.Node;
+import org.modetune.formats.StoredMatrix;
+import org.modetune.formats.TextFiles;
+
+/**
+ * What a file is and what it holds, as far as can be told without a job.
+ *
+ * @param names a mapping's labels, a deck's element sets or a frame's parameters
+ */
+record Contents(
+        Path file,
+        Kind kind,
+        String format,
+        List<String> notes,
+        List<StoredMatrix> matrices,
+        List<Double> frequenciesHz,
+        List<String> names) {
+    private static final int MAX_MEBIBYTES = 1024;
+
+    enum Kind {
+        MATRICES,
+        MAPPING,
+        MODES,
+        FRAME,
+        DECK,
+        OTHER
+    }
+
+    static Contents of(Path file) {
+        if (MatFile.recognises(file)) {
+            return matlab(file);
+        }
+        if (MappingFile.recognises(file)) {
+            List<String> labels = MappingFile.read(file).labels().stream()
+                    .map(Object::toString)
+                    .toList();
+            return named(file, Kind.MAPPING, "mapping of rows to DOFs", "equations", labels);
+        }
+        if (MatrixFile.recognises(file)) {
+            return matrices(MatrixFile.read(file));
+        }
+        if (ModesFile.recognises(file)) {
+            return modes(file, List.of());
+        }
+        String text = TextFiles.read(file, MAX_MEBIBYTES);
+        if (NastranListing.recognises(text)) {
+            String note = "it holds no matrices: export them with PARAM,EXTOUT,DMIGPCH";
+            List<Double> frequencies = NastranListing.frequenciesHz(text);
+            return new Contents(
+                    file, Kind.OTHER, "Nastran listing (.f06)", List.of(note), List.of(), frequencies, List.of());
+        }
+        if (DeckOutline.recognises(text)) {
+            DeckOutline.Sets sets = DeckOutline.elementSets(file, text);
+            List<String> notes = List.of(
+                    listed("element sets with a section or a spring", sets.withProperty()),
+                    listed("other element sets", sets.others()));
+            return new Contents(
+                    file, Kind.DECK, "CalculiX or Abaqus input deck", notes, List.of(), List.of(), sets.withProperty());
+        }
+        if (text.contains("\nDMIG")) {
+            return matrices(MatrixFile.read(file));
+        }
+        return document(file).orElseGet(() -> unrecognised(file));
+    }
+
+    private static Contents matlab(Path file) {
+        MatrixFile arrays = MatrixFile.read(file);
+        if (!ModesFile.recognises(file)) {
+            return matrices(arrays);
+        }
+        try {
+            return modes(file, arrays.matrices());
+        } catch (InputException e) {
+            List<String> notes = List.of("its modes cannot be read as they are: " + e.getMessage());
+            return new Contents(file, Kind.MODES, arrays.format(), notes, arrays.matrices(), List.of(), List.of());
+        }
+    }
+
+    private static Contents matrices(MatrixFile read) {
+        List<StoredMatrix> all = read.matrices();
+        boolean nodes = read.format().equals("Matrix Market")
+                && all.get(0).columns() == 1
+                && all.get(0).rows() > 1;
+        List<String> notes =
+                nodes ? List.of("a vector: if it holds Ansys's node numbers, give it as mapping") : List.of();
+        return new Contents(
+                read.file(), nodes ? Kind.MAPPING : Kind.MATRICES, read.format(), notes, all, List.of(), List.of());
+    }
+
+    private static Contents modes(Path file, List<StoredMatrix> arrays) {
+        ModesFile modes = ModesFile.read(file);
+        List<Double> frequencies = modes.frequenciesHz();
+        Kind kind = frequencies.isEmpty() ? Kind.OTHER : Kind.MODES;
+        return new Contents(file, kind, modes.format().title(), modes.description(), arrays, frequencies, List.of());
+    }
+
+    private static Optional<Contents> document(Path file) {
+        Node root;
+        try {
+            root = Documents.read(file);
+        } catch (InputException e) {
+            if (file.toString().matches("(?is).*\\.(ya?ml|json)")) {
+                throw e;
+            }
+            return Optional.empty();
+        }
+        if (root.isMapping() && root.find("model").isPresent()) {
+            List<String> notes = List.of("modetune modes reads its model and its test");
+            return Optional.of(new Contents(file, Kind.OTHER, "job file", notes, List.of(), List.of(), List.of()));
+        }
+        if (root.isMapping() && root.find("nodes").isPresent()) {
+            List<String> parameters = new ArrayList<>();
+            root.find("parameters")
+                    .ifPresent(node -> parameters.addAll(node.entries().keySet()));
+            return Optional.of(named(file, Kind.FRAME, "frame model", "parameters", parameters));
+        }
+        return Optional.empty();
+    }
+
+    /** A table whose header is unusual gets its own reader's verdict, which says what is missing. */
+    private static Contents unrecognised(Path file) {
+        try {
+            return modes(file, List.of());
+        } catch (InputException e) {
+            throw new InputException(
+                    file + ": this is not a matrix, a mapping, a model or a job, and not a table of modes either ("
+                            + e.getMessage() + ")",
+                    e);
+        }
+    }
+
+    private static Contents named(Path file, Kind kind, String format, String what, List<String> names) {
+        return new Contents(file, kind, format, List.of(listed(what, names)), List.of(), List.of(), names);
+    }
+
+    private static String listed(String what, List<String> names) {
+        return what + ": " + names.size() + (names.isEmpty() ? "" : " (" + firstOf(names) + ")");
+    }
+
+    static String firstOf(List<?> items) {
+        List<String> first = items.stream().limit(12).map(Object::toString).toList();
+        return String.join(", ", first) + (items.size() > first.size() ? ", ..." : "");
+    }
+}

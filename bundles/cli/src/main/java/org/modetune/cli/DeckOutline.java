@@ -1,0 +1,84 @@
+package org.modetune.cli;
+
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.modetune.api.InputException;
+import org.modetune.formats.Names;
+import org.modetune.formats.TextFiles;
+
+/** The element sets of an input deck, as suggestions for parameters. Only its host reads the deck in full. */
+final class DeckOutline {
+    private static final int MAX_MEBIBYTES = 1024;
+    private static final int MAX_FILES = 1000;
+    private static final Pattern KEYWORD = Pattern.compile("(?im)^[ \\t]*\\*(NODE|ELEMENT|INCLUDE)\\b");
+    private static final Pattern ELSET = Pattern.compile("(?i),\\s*ELSET\\s*=([^,]+)");
+    private static final Pattern INPUT = Pattern.compile("(?i),\\s*INPUT\\s*=([^,]+)");
+
+    private final Path deck;
+    private final Set<Path> seen = new HashSet<>();
+    private final Set<String> withProperty = new LinkedHashSet<>();
+    private final Set<String> all = new LinkedHashSet<>();
+
+    private DeckOutline(Path deck) {
+        this.deck = deck;
+    }
+
+    static boolean recognises(String text) {
+        return KEYWORD.matcher(text).find();
+    }
+
+    /** Returns the sets of the deck and its included files, by whether they have a section or a spring of their own. */
+    static Sets elementSets(Path deck, String text) {
+        DeckOutline outline = new DeckOutline(deck);
+        outline.scan(text);
+        outline.all.removeAll(outline.withProperty);
+        return new Sets(List.copyOf(outline.withProperty), List.copyOf(outline.all));
+    }
+
+    record Sets(List<String> withProperty, List<String> others) {}
+
+    private void scan(String text) {
+        text.lines()
+                .map(String::strip)
+                .filter(line -> line.startsWith("*") && !line.startsWith("**"))
+                .forEach(this::keyword);
+    }
+
+    private void keyword(String line) {
+        String keyword = line.split(",", 2)[0].replace(" ", "").toUpperCase(Locale.ROOT);
+        Matcher set = ELSET.matcher(line);
+        Matcher input = INPUT.matcher(line);
+        if (keyword.equals("*INCLUDE") && input.find()) {
+            include(value(input));
+        } else if (set.find()) {
+            boolean property = keyword.endsWith("SECTION") || keyword.equals("*SPRING");
+            (property ? withProperty : all).add(value(set).toUpperCase(Locale.ROOT));
+        }
+    }
+
+    private void include(String name) {
+        try {
+            Path file = deck.resolveSibling(name.replace('\\', '/'));
+            if (!Files.isRegularFile(file)) {
+                throw new InputException(deck + ": the included file " + Names.quote(name) + " does not exist");
+            }
+            if (seen.size() < MAX_FILES && seen.add(file.normalize())) {
+                scan(TextFiles.read(file, MAX_MEBIBYTES));
+            }
+        } catch (InvalidPathException e) {
+            throw new InputException(deck + ": " + Names.quote(name) + " is not a file's name", e);
+        }
+    }
+
+    private static String value(Matcher option) {
+        return option.group(1).replace("\"", "").strip();
+    }
+}

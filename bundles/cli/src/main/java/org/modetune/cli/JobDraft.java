@@ -1,0 +1,205 @@
+package org.modetune.cli;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import org.modetune.api.InputException;
+import org.modetune.cli.Contents.Kind;
+import org.modetune.cli.MatrixRoles.Candidate;
+
+/** The text of a first job for some files, with comments on what to check. */
+final class JobDraft {
+    private static final String BOUNDS = "bounds: [-0.5, 0.5]}";
+    private static final String SETTINGS = """
+            # weighted allows for noise. The others are residual, difference and mac.
+            objective: weighted
+            # solver: {relaxation: auto, timeLimit: 60}
+            """;
+
+    private final List<Contents> files;
+    private final Path folder;
+    private final StringBuilder text = new StringBuilder();
+    private final Set<String> names = new HashSet<>();
+
+    /** Paths are written relative to the folder, which must be a real path. */
+    JobDraft(List<Contents> files, Path folder) {
+        this.files = files;
+        this.folder = folder;
+    }
+
+    String text() {
+        comment("A first job. The roles of the files, the parameters and their bounds are guesses: check them.");
+        for (Contents file : of(Kind.OTHER)) {
+            comment("Not used: " + file.file() + " (" + file.format() + ")");
+        }
+        List<Contents> matrices = of(Kind.MATRICES);
+        if (of(Kind.FRAME).size() + of(Kind.DECK).size() + Math.min(1, matrices.size()) > 1) {
+            throw new InputException("the files hold several models: give matrices, one frame model or one deck");
+        }
+        line("model:");
+        if (!of(Kind.FRAME).isEmpty()) {
+            frame(of(Kind.FRAME).get(0));
+        } else if (!of(Kind.DECK).isEmpty()) {
+            deck(of(Kind.DECK).get(0));
+        } else {
+            matrices(matrices.isEmpty() ? modelBesideModes() : matrices);
+        }
+        test();
+        return text + SETTINGS;
+    }
+
+    /** One .mat file may hold both the model and the test. */
+    private List<Contents> modelBesideModes() {
+        List<Contents> both = of(Kind.MODES).stream()
+                .filter(file -> !file.matrices().isEmpty())
+                .toList();
+        if (both.isEmpty()) {
+            throw new InputException("the files hold no model: give matrices, a frame model or a CalculiX deck");
+        }
+        return both;
+    }
+
+    private void frame(Contents frame) {
+        line("  frame: " + path(frame.file(), ""));
+        startParameters(frame.names().isEmpty(), "{name: A_PARAMETER_OF_THE_FRAME, ");
+        frame.names().forEach(name -> parameter(name, ""));
+    }
+
+    private void deck(Contents deck) {
+        line("  calculix: " + path(deck.file(), ""));
+        deck.notes().forEach(note -> comment("The deck's " + note));
+        startParameters(deck.names().isEmpty(), "{name: E1, elset: NAME, ");
+        deck.names().forEach(set -> parameter(set, "elset: " + scalar(set) + ", "));
+    }
+
+    private void matrices(List<Contents> matrices) {
+        MatrixRoles roles = MatrixRoles.of(matrices);
+        sum("stiffness", roles.stiffness().whole());
+        sum("mass", roles.mass().whole());
+        List<Contents> mappings = of(Kind.MAPPING);
+        if (!mappings.isEmpty()) {
+            Path mapping = ownMapping(roles.stiffness().whole().get(0))
+                    .orElse(mappings.get(0).file());
+            line("  mapping: " + path(mapping, ""));
+        } else if (roles.stiffness().whole().get(0).matrix().dofs().isEmpty()) {
+            line("  # mapping: FILE  # labels the rows as NODE.DIRECTION; without it they are numbered from 1");
+        }
+        boolean none =
+                roles.stiffness().parts().isEmpty() && roles.mass().parts().isEmpty();
+        startParameters(none, "{name: k1, stiffness: THE_PART_OF_K_THAT_IT_SCALES, ");
+        roles.stiffness().parts().forEach(part -> parameter(part.stem(), "stiffness: " + term(part) + ", "));
+        roles.mass().parts().forEach(part -> parameter(part.stem(), "mass: " + term(part) + ", "));
+    }
+
+    private void sum(String key, List<Candidate> terms) {
+        if (terms.size() == 1) {
+            line("  " + key + ": " + term(terms.get(0)));
+            return;
+        }
+        line("  " + key + ":  # none of these is the whole, so they are summed");
+        terms.forEach(term -> line("    - " + term(term)));
+    }
+
+    private String term(Candidate candidate) {
+        String file = path(
+                candidate.file(), candidate.named() ? "#" + candidate.matrix().name() : "");
+        return ownMapping(candidate)
+                .filter(mapping -> of(Kind.MAPPING).size() > 1)
+                .map(mapping -> "{file: " + file + ", mapping: " + path(mapping, "") + "}")
+                .orElse(file);
+    }
+
+    /** Ansys gives a matrix's mapping the same name with another extension. */
+    private Optional<Path> ownMapping(Candidate candidate) {
+        Path beside = candidate.file().resolveSibling("");
+        return of(Kind.MAPPING).stream()
+                .map(Contents::file)
+                .filter(file -> file.resolveSibling("").equals(beside)
+                        && String.valueOf(file.getFileName()).equals(candidate.stem() + ".mapping"))
+                .findFirst();
+    }
+
+    private void startParameters(boolean none, String example) {
+        comment("A parameter's value is nominal * (1 + theta), and its bounds are on theta.");
+        if (none) {
+            comment("parameters:");
+            comment("  - " + example + BOUNDS);
+        } else {
+            line("parameters:");
+        }
+    }
+
+    private void parameter(String name, String entries) {
+        String unique = name;
+        for (int copy = 2; !names.add(unique); copy++) {
+            unique = name + "-" + copy;
+        }
+        line("  - {name: " + scalar(unique) + ", " + entries + BOUNDS);
+    }
+
+    private void test() {
+        List<Contents> tests = of(Kind.MODES);
+        if (tests.size() > 1) {
+            throw new InputException(
+                    "both " + tests.get(0).file() + " and " + tests.get(1).file() + " hold modes: give one");
+        }
+        if (tests.isEmpty()) {
+            comment("test:");
+            comment("  modes: measured.csv");
+            return;
+        }
+        Contents modes = tests.get(0);
+        modes.notes().forEach(this::comment);
+        comment("Hz: "
+                + Contents.firstOf(
+                        modes.frequenciesHz().stream().map(Figures::significant).toList()));
+        line("test:");
+        line("  modes: " + path(modes.file(), ""));
+        line("  # use: [1, 2]  # the modes to match; all by default");
+        line("  # frequencyError: 0.005  # standard deviation, relative");
+        line("  # shapeError: 0.02  # standard deviation, where a shape's largest entry is 1");
+    }
+
+    private List<Contents> of(Kind kind) {
+        return files.stream().filter(file -> file.kind() == kind).toList();
+    }
+
+    private String path(Path file, String suffix) {
+        try {
+            Path real = file.toAbsolutePath().resolveSibling("").toRealPath().resolve(file.getFileName());
+            Path shown = real.startsWith(folder) || !file.isAbsolute() ? folder.relativize(real) : real;
+            return scalar(shown.toString().replace('\\', '/') + suffix);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Quotes whatever YAML might take for more than text. */
+    private static String scalar(String value) {
+        if (value.matches("[\\w./][\\w./#-]*") && !value.equalsIgnoreCase("null")) {
+            return value;
+        }
+        StringBuilder quoted = new StringBuilder("\"");
+        value.codePoints().forEach(point -> {
+            String character = Character.toString(point);
+            boolean plain = point != '"'
+                    && point != '\\'
+                    && Terminal.printable(character).equals(character);
+            quoted.append(plain ? character : String.format(Locale.ROOT, "\\u%04x", point));
+        });
+        return quoted + "\"";
+    }
+
+    private void comment(String comment) {
+        line("# " + Terminal.printable(comment));
+    }
+
+    private void line(String line) {
+        text.append(line).append('\n');
+    }
+}

@@ -1,0 +1,132 @@
+package org.modetune.test.commands;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class MatrixFilesIT {
+    @TempDir
+    Path folder;
+
+    /** The frequencies are those of formats/SOURCES.tsv, after so many rigid-body modes. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            nastran/beam.pch | 2 | 21.14057 21.35569 128.7332 129.7476 437.1801 438.2013 1258.988 1259.566
+            nastran/pynastran_dmig.pch | 1 | 1.03349 2.130694 2.91324 16.5683 18.16694 18.58064 24.65932 25.97322
+            nastran/maewing1.pch | 6 | 7.922695 12.54751 15.91797 18.6709
+            abaqus/rotor_STIF1.mtx abaqus/rotor_MASS1.mtx | 6 | 1046.37 1046.37 1878.241 2123.297
+            abaqus/b33_MASS1.mtx abaqus/b33_STIF1.mtx | 6 | 11.62303 11.62303 164.3745 167.764 410.9363
+            mm/ansys_rotor_K.txt mm/ansys_rotor_M.txt mm/ansys_rotor_nodemap.txt | 6 | 104.637 104.637 187.8241 212.3297
+            """)
+    void theJobThatInitWritesForRealExportsGivesTheirFrequencies(String files, int rigid, String hertz)
+            throws Exception {
+        double[] expected =
+                Arrays.stream(hertz.split(" ")).mapToDouble(Double::parseDouble).toArray();
+        List<Object> init = new ArrayList<>(List.of("init"));
+        Arrays.stream(files.split(" ")).forEach(name -> init.add(Run.reference("formats/" + name)));
+        Run written = Run.in(folder, init.toArray());
+        assertEquals(0, written.status(), written.err());
+
+        double[] found = frequencies("job.yaml", rigid + expected.length);
+
+        for (int mode = 0; mode < found.length; mode++) {
+            if (mode < rigid) {
+                // The wing's ten printed digits leave its rigid modes up to 1 Hz from zero.
+                assertEquals(0, found[mode], files.contains("maewing") ? 1.01 : 1e-3 * expected[0]);
+            } else {
+                assertEquals(expected[mode - rigid], found[mode], 1e-6 * expected[mode - rigid]);
+            }
+        }
+    }
+
+    @Test
+    void inspectGivesWhatAFileHoldsOrSaysWhatItIs() throws Exception {
+        JsonNode mass = inspect("nastran/maewing1.pch").at("/matrices/1");
+        assertEquals("MAAX", mass.required("name").asText());
+        assertEquals(392, mass.required("rows").asInt());
+        assertEquals(0.4455740093, mass.required("frobenius").asDouble(), 1e-10);
+        assertEquals(
+                21.14057, inspect("nastran/beam.f06").at("/frequenciesHz/2").asDouble());
+        assertArrayEquals(
+                new double[] {10, 12, 13},
+                Run.numbers(inspect("uff/uff55_translation.uff").required("frequenciesHz")));
+        assertTrue(inspect("hb/ansys_solid_K.mapping").toString().contains("equations: 81 (1.1, 1.2, 1.3, 5.1"));
+        assertTrue(inspect("abaqus/b33.inp").toString().contains("ELSET1"));
+        assertTrue(
+                inspect("uff/oros_18_15_geometry.uff").required("frequenciesHz").isEmpty());
+    }
+
+    @Test
+    void matricesAreAlignedByLabelAndApplyKeepsTheLabels() throws Exception {
+        // Node 1 is fixed, and springs of 6 and 3 lead through the massless node -1 to a mass of 2: omega = 1.
+        write("K.mtx", "1,1, 1,1, 1.0e+36\n1,1, -1,1, -6.\n-1,1, -1,1, 9.\n5,1, -1,1, -3.\n5,1, 5,1, 3.\n");
+        write("M.mtx", "5,1, 5,1, 2.\n");
+        write("outer.txt", "3 -3\n-3 3\n");
+        write("outer.map", "5.x\n-1.x\n");
+        // An outer spring of 12 gives 4 in series, so omega squared is 2.
+        double measured = Math.sqrt(2) / (2 * Math.PI);
+        write("modes.csv", "mode,frequency_hz,5.x\n1," + measured + ",1\n");
+        write("job.yaml", """
+                model: {stiffness: K.mtx, mass: M.mtx}
+                parameters:
+                  - {name: outer, stiffness: [{file: outer.txt, mapping: outer.map}], nominal: 3, bounds: [0, 5]}
+                test: {modes: modes.csv}
+                """);
+        assertEquals(1 / (2 * Math.PI), frequencies("job.yaml", 1)[0], 1e-10);
+
+        JsonNode result = Run.in(folder, "update", "job.yaml", "--apply", "--out", "new", "--json", "-")
+                .json();
+
+        assertEquals(12, result.at("/parameters/0/value").asDouble(), 1e-4);
+        assertEquals(measured, frequencies("new/job.yaml", 1)[0], 1e-6);
+    }
+
+    @Test
+    void initWritesAJobThatRunsAndNeverOverwrites() throws Exception {
+        Path sample = Run.ROOT.resolve("samples/shear-frame");
+        Object[] init = {"init", sample.resolve("modes.csv"), sample.resolve("frame.yaml")};
+        assertEquals(0, Run.in(folder, init).status());
+
+        // The sample's top storey is 10% softer than its model.
+        JsonNode result = Run.in(folder, "update", "job.yaml", "--json", "-").json();
+        assertEquals(-0.1, result.at("/parameters/0/theta").asDouble(), 2e-3);
+        Run.in(folder, init).assertRefused("job.yaml exists");
+    }
+
+    @Test
+    void aHeaderOverTheLimitIsRefusedWithoutLoadingTheFile() throws Exception {
+        String body = "1 1 1.0\n".repeat(5_000_000);
+        write("big.mtx", "%%MatrixMarket matrix coordinate real general\n9 9 2000000000\n" + body);
+        write("big.hb", "title\n9 1 1 1 0\nRSA 2000000000 2000000000 5 0\n(I9) (I9) (E9.2)\n" + body);
+
+        Run.withOptions("-Xmx32m", folder, "inspect", "big.mtx").assertRefused("line 2", "200000000");
+        Run.withOptions("-Xmx32m", folder, "inspect", "big.hb").assertRefused("line 3", "10000000");
+    }
+
+    private JsonNode inspect(String name) throws Exception {
+        return Run.in(folder, "inspect", Run.reference("formats/" + name), "--json", "-")
+                .json();
+    }
+
+    private double[] frequencies(String job, int count) throws Exception {
+        return Run.numbers(Run.in(folder, "modes", job, "--count", count, "--json", "-")
+                .json()
+                .required("frequenciesHz"));
+    }
+
+    private void write(String name, String text) throws IOException {
+        Files.writeString(folder.resolve(name), text);
+    }
+}
