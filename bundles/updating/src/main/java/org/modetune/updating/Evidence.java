@@ -131,11 +131,11 @@ record Evidence(
         }
         relaxation.ifPresent(summary -> warnings.add("The optimum is not proved: the bound from the "
                 + summary.description() + (reduced.isPresent() ? " of the reduced model" : "") + " is "
-                + Names.percent(1 - bound / best.value()) + " below the value"
+                + Names.percent(1 - claim(best) / best.value()) + " below the value"
                 + (mixed ? ", and its moments are not of rank one." : ".")));
         if (relaxation.isPresent() && best.value() < NEARLY_ZERO * best.roundingLevel()) {
             warnings.add(
-                    "The likely cause is that the fit is exact to eight digits or more, though not to rounding: so small a gap is beyond double precision.");
+                    "The likely cause is that the fit is exact to many digits, though not to rounding: so small a gap is beyond double precision.");
             return warnings;
         }
         List<String> vanishing = request.unknowns().stream()
