@@ -48,6 +48,7 @@ final class ModesCommand implements Callable<Integer> {
         }
         Job job = jobs.read(file);
         output.check(job.inputs());
+        job.testWarnings().forEach(terminal::warn);
         ModelSnapshot model = job.host().snapshot();
         Vector frequencies;
         List<ModePair> pairs;
@@ -57,7 +58,10 @@ final class ModesCommand implements Callable<Integer> {
         } catch (InputException e) {
             throw e.at(file.toString());
         }
-        output.emit(terminal, () -> tables(frequencies, pairs), () -> ResultJson.ofModes(frequencies, pairs));
+        output.emit(
+                terminal,
+                () -> MatchTable.of(job.matches()) + tables(frequencies, pairs),
+                () -> ResultJson.ofModes(frequencies, pairs, job));
         return 0;
     }
 

@@ -65,10 +65,14 @@ final class UpdateCommand implements Callable<Integer> {
                 destinations.reserve("--out", written);
             }
         }
+        job.testWarnings().forEach(terminal::warn);
         job.unusedKeys().forEach(terminal::warn);
         ModelSnapshot model = job.host().snapshot();
         UpdateResult result = update(job, request);
-        output.emit(terminal, () -> ResultTable.of(result, model), () -> ResultJson.ofUpdate(result, model));
+        output.emit(
+                terminal,
+                () -> MatchTable.of(job.matches()) + ResultTable.of(result, model),
+                () -> ResultJson.ofUpdate(result, model, job));
         result.warnings().forEach(terminal::warn);
         proofFiles.write(request, result, terminal);
         return out == null ? 0 : applyAndWrite(job, result, out);

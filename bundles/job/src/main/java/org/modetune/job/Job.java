@@ -16,6 +16,12 @@ public interface Job {
 
     Optional<ModalTest> test();
 
+    /** Returns where the test's nodes lie in the model. It is empty if the sensors simply bear the DOFs' labels. */
+    List<NodeMatch> matches();
+
+    /** Returns a sentence for each kind of sensor that was left out of the test, or is in doubt. */
+    List<String> testWarnings();
+
     /**
      * Returns the update that the job asks for.
      *

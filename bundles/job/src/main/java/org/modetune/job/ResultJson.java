@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.modetune.api.Vector;
 import org.modetune.api.host.Dof;
 import org.modetune.api.host.ModelSnapshot;
@@ -27,6 +28,15 @@ public final class ResultJson {
      * @param model the snapshot that was updated, whose DOFs label the shapes
      */
     public static String ofUpdate(UpdateResult result, ModelSnapshot model) {
+        return of(update(result, model));
+    }
+
+    /** Returns the same, with the matches and the warnings of the job's test. */
+    public static String ofUpdate(UpdateResult result, ModelSnapshot model, Job job) {
+        return of(withTest(update(result, model), job, result.warnings()));
+    }
+
+    private static Map<String, Object> update(UpdateResult result, ModelSnapshot model) {
         Map<String, Object> objective = new LinkedHashMap<>();
         objective.put("name", result.objective().name().toLowerCase(Locale.ROOT));
         objective.put("initial", result.initialValue());
@@ -60,15 +70,34 @@ public final class ResultJson {
                         .toList());
         json.put("warnings", result.warnings());
         json.put("seconds", result.elapsed().toNanos() / 1e9);
-        return of(json);
+        return json;
     }
 
     /** Returns a model's frequencies, and the measured modes beside the model's. */
-    public static String ofModes(Vector frequenciesHz, List<ModePair> pairs) {
+    public static String ofModes(Vector frequenciesHz, List<ModePair> pairs, Job job) {
         Map<String, Object> json = new LinkedHashMap<>();
         json.put("frequenciesHz", numbers(frequenciesHz));
         json.put("modes", pairs.stream().map(ResultJson::pair).toList());
-        return of(json);
+        return of(withTest(json, job, List.of()));
+    }
+
+    private static Map<String, Object> withTest(Map<String, Object> json, Job job, List<String> warnings) {
+        if (!job.matches().isEmpty()) {
+            json.put("matches", job.matches().stream().map(ResultJson::match).toList());
+        }
+        json.put(
+                "warnings",
+                Stream.concat(job.testWarnings().stream(), warnings.stream()).toList());
+        return json;
+    }
+
+    private static Map<String, Object> match(NodeMatch match) {
+        Map<String, Object> json = new LinkedHashMap<>();
+        json.put("testNode", match.testNode());
+        json.put("modelNode", match.modelNode());
+        match.distance().ifPresent(distance -> json.put("distance", distance));
+        json.put("sensors", match.sensors());
+        return json;
     }
 
     /** Returns any other result, whose values are maps, lists, strings, numbers and booleans. */

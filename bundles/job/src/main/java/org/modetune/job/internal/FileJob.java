@@ -8,6 +8,7 @@ import org.modetune.api.update.ModalTest;
 import org.modetune.api.update.UpdateRequest;
 import org.modetune.formats.Node;
 import org.modetune.job.Job;
+import org.modetune.job.NodeMatch;
 import org.modetune.job.host.FileHost;
 
 /**
@@ -20,6 +21,16 @@ record FileJob(Node root, FileHost host, ModelSnapshot nominal, Optional<TestSec
     @Override
     public Optional<ModalTest> test() {
         return testSection.map(TestSection::test);
+    }
+
+    @Override
+    public List<NodeMatch> matches() {
+        return testSection.map(TestSection::matches).orElse(List.of());
+    }
+
+    @Override
+    public List<String> testWarnings() {
+        return testSection.map(TestSection::warnings).orElse(List.of());
     }
 
     @Override

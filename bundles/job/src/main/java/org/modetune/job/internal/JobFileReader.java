@@ -42,7 +42,7 @@ public final class JobFileReader implements JobReader {
         JobFolder folder = new JobFolder(file);
         FileHost host = provider.open(model, parameters, folder);
         ModelSnapshot nominal = host.snapshot();
-        Optional<TestSection> test = root.find("test").map(node -> TestSection.read(node, nominal.dofs(), folder));
+        Optional<TestSection> test = root.find("test").map(node -> TestSection.read(node, nominal, folder));
         return new FileJob(root, host, nominal, test, folder);
     }
 

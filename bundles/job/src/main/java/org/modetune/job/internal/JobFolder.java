@@ -17,8 +17,12 @@ final class JobFolder implements PathResolver {
     }
 
     @Override
-    public synchronized Path resolve(Node name) {
-        Path file = name.path();
+    public Path resolve(Node name) {
+        return resolve(name, name.path());
+    }
+
+    /** Resolves a file that is only a part of what the node names. */
+    synchronized Path resolve(Node name, Path file) {
         if (!Files.isRegularFile(file)) {
             throw name.error(Files.exists(file) ? file + " is not a file" : "the file " + file + " does not exist");
         }

@@ -117,6 +117,8 @@ final class JobWriter {
             for (Map.Entry<String, Path> table : job.testSection().get().files().entrySet()) {
                 test.put(table.getKey(), seenFromFolder(table.getValue()));
             }
+            test.computeIfPresent(
+                    "labels", (key, given) -> job.testSection().get().labels());
             text.append("test: ").append(Json.inline(test)).append('\n');
         }
         for (String key : root.entries().keySet()) {

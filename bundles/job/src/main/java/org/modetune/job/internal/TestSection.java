@@ -1,7 +1,6 @@
 package org.modetune.job.internal;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -10,60 +9,64 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.modetune.api.InputException;
 import org.modetune.api.host.Dof;
+import org.modetune.api.host.ModelSnapshot;
 import org.modetune.api.update.MeasuredMode;
 import org.modetune.api.update.ModalTest;
 import org.modetune.api.update.Sensor;
 import org.modetune.formats.ModesTable;
 import org.modetune.formats.Names;
 import org.modetune.formats.Node;
-import org.modetune.job.host.PathResolver;
+import org.modetune.job.NodeMatch;
 
 /**
- * A job's {@code test}: the chosen rows and columns of a modes table.
+ * A job's {@code test}: the chosen modes and sensors of a modes file, placed on the model.
  *
- * @param files the tables, by the key that names each
+ * @param files the files, by the key that names each
+ * @param labels the labels that the job gives a .mat file's sensors, or none
  */
-record TestSection(Map<String, Path> files, ModalTest test) {
-    static TestSection read(Node node, List<Dof> dofs, PathResolver paths) {
-        node.allowKeys("modes", "use", "sensors", "normalize", "frequencyError", "shapeError");
-        Path file = paths.resolve(node.get("modes"));
-        ModesTable table = ModesTable.read(file);
-        List<String> labels =
-                table.sensors().stream().map(ModesTable.Column::label).toList();
-        List<String> names = table.modes().stream().map(ModesTable.Row::name).toList();
-        Optional<List<Node>> listed = node.find("sensors").map(TestSection::items);
-        List<Integer> columns = chosen(
-                listed.map(items -> items.stream()
-                        .map(item -> item.isMapping() ? item.get("name") : item)
-                        .toList()),
-                "sensor",
-                labels,
-                label -> new Dof(label).label(),
-                file);
-        List<Integer> rows = chosen(node.find("use").map(TestSection::items), "mode", names, String::strip, file);
+record TestSection(
+        Map<String, Path> files, List<String> labels, ModalTest test, List<NodeMatch> matches, List<String> warnings) {
+    private static final List<String> DIRECTIONS = List.of("x", "y", "z", "rx", "ry", "rz");
 
-        Set<Dof> known = Set.copyOf(dofs);
-        List<Sensor> sensors = new ArrayList<>();
-        for (int k = 0; k < columns.size(); k++) {
-            ModesTable.Column column = table.sensors().get(columns.get(k));
-            if (listed.isPresent() && listed.get().get(k).isMapping()) {
-                sensors.add(combination(listed.get().get(k), known, dofs));
-            } else if (known.contains(new Dof(column.label()))) {
-                sensors.add(Sensor.at(column.label()));
-            } else {
-                throw new InputException(column.place() + ": sensor " + notFree(column.label(), dofs)
-                        + ", and the job's \"sensors\" gives it no \"dofs\"");
-            }
-        }
-        Map<String, Path> files = new LinkedHashMap<>(Map.of("modes", file));
+    static TestSection read(Node node, ModelSnapshot model, JobFolder paths) {
+        node.allowKeys(
+                "modes",
+                "use",
+                "sensors",
+                "normalize",
+                "frequencyError",
+                "shapeError",
+                "sheet",
+                "variables",
+                "labels",
+                "geometry",
+                "nodes",
+                "tolerance",
+                "lengthUnit",
+                "unmatched",
+                "directions");
+        Map<String, Path> files = new LinkedHashMap<>();
+        TestData data = TestData.read(node, model, paths, files);
+        NodeMap nodes = new NodeMap(node, data.geometry(), model, paths, files);
+        Placement placement = new Placement(node, data, nodes, model.dofs());
+        Map<Integer, Sensor> placed = sensors(node, data, placement);
+        List<Integer> columns = List.copyOf(placed.keySet());
+        List<Sensor> sensors = List.copyOf(placed.values());
+        double[] scales = scales(node, data, nodes, sensors);
+
+        List<String> names =
+                data.table().modes().stream().map(ModesTable.Row::name).toList();
+        List<Integer> rows =
+                chosen(node.find("use").map(TestSection::items), "mode", names, String::strip, data.file());
         List<MeasuredMode> modes = new ErrorLevels(names, sensors)
                 .apply(
                         node,
                         rows.stream()
-                                .map(row -> mode(table.modes().get(row), columns))
+                                .map(row -> mode(data.table().modes().get(row), columns, scales))
                                 .toList(),
                         name -> {
                             Path errors = paths.resolve(name);
@@ -73,32 +76,68 @@ record TestSection(Map<String, Path> files, ModalTest test) {
         ModalTest.Normalization normalization = node.find("normalize")
                 .map(value -> Values.choice(value, ModalTest.Normalization.class))
                 .orElse(ModalTest.Normalization.MAX);
-        return new TestSection(Map.copyOf(files), node.located(() -> new ModalTest(sensors, modes, normalization)));
+        ModalTest test = node.located(() -> new ModalTest(sensors, modes, normalization));
+        return new TestSection(Map.copyOf(files), data.labels(), test, placement.matches(), placement.warnings());
+    }
+
+    /** Returns the sensors in use, by their columns. */
+    private static Map<Integer, Sensor> sensors(Node node, TestData data, Placement placement) {
+        List<String> labels =
+                data.table().sensors().stream().map(ModesTable.Column::label).toList();
+        Optional<List<Node>> listed = node.find("sensors").map(TestSection::items);
+        List<Integer> columns = chosen(
+                listed.map(items -> items.stream()
+                        .map(item -> item.isMapping() ? item.get("name") : item)
+                        .toList()),
+                "sensor",
+                labels,
+                label -> new Dof(label).label(),
+                data.file());
+        Optional<List<Integer>> directions = node.find("directions").map(TestSection::directions);
+        if (listed.isPresent() && directions.isPresent()) {
+            throw node.get("directions").error("give \"directions\" or \"sensors\", not both");
+        }
+        Map<Integer, Sensor> sensors = new LinkedHashMap<>();
+        for (int k = 0; k < columns.size(); k++) {
+            int column = columns.get(k);
+            if (listed.isPresent() && listed.get().get(k).isMapping()) {
+                sensors.put(column, placement.combination(listed.get().get(k)));
+            } else if (directions.isEmpty() || directions.get().contains(NodeMap.directionOf(labels.get(column)))) {
+                placement.place(column, listed.isPresent()).ifPresent(sensor -> sensors.put(column, sensor));
+            }
+        }
+        if (sensors.isEmpty() && !columns.isEmpty()) {
+            throw node.error("no sensor is left"
+                    + placement.warnings().stream().map("; "::concat).collect(Collectors.joining()));
+        }
+        return sensors;
+    }
+
+    private static List<Integer> directions(Node node) {
+        return items(node).stream()
+                .map(item -> 1 + DIRECTIONS.indexOf(item.oneOf(DIRECTIONS.toArray(String[]::new))))
+                .toList();
+    }
+
+    /** A shape's scale is free, so its unit of length matters only beside rotations, which have none. */
+    private static double[] scales(Node node, TestData data, NodeMap nodes, List<Sensor> sensors) {
+        long rotations = sensors.stream().filter(TestSection::isRotation).count();
+        boolean mixed = data.nodal() && rotations > 0 && rotations < sensors.size();
+        if (mixed && !nodes.isScaleKnown()) {
+            throw node.error(data.file() + " has rotations, and translations that are not in metres:"
+                    + " give the model's \"lengthUnit\", or \"directions: [x, y, z]\"");
+        }
+        return sensors.stream()
+                .mapToDouble(sensor -> mixed && !isRotation(sensor) ? nodes.lengthScale() : 1)
+                .toArray();
+    }
+
+    private static boolean isRotation(Sensor sensor) {
+        return NodeMap.directionOf(sensor.name()) > 3;
     }
 
     private static List<Node> items(Node node) {
         return node.isList() ? node.list() : List.of(node);
-    }
-
-    private static Sensor combination(Node node, Set<Dof> known, List<Dof> dofs) {
-        node.allowKeys("name", "dofs");
-        Map<Dof, Double> weights = new LinkedHashMap<>();
-        node.get("dofs").entries().forEach((label, weight) -> {
-            Dof dof = weight.located(() -> new Dof(label));
-            if (!known.contains(dof)) {
-                throw weight.error(notFree(label, dofs));
-            }
-            if (weights.put(dof, weight.number()) != null) {
-                throw weight.error("DOF " + Names.quote(label) + " is listed twice");
-            }
-        });
-        String name = node.get("name").text().strip();
-        return node.located(() -> new Sensor(name, weights));
-    }
-
-    private static String notFree(String label, List<Dof> dofs) {
-        return Names.quote(label) + " is not a free DOF of the model (" + dofs.get(0) + " to "
-                + dofs.get(dofs.size() - 1) + ")";
     }
 
     /** Returns where the listed names stand among those offered, or every place if there is no list. */
@@ -127,9 +166,11 @@ record TestSection(Map<String, Path> files, ModalTest test) {
         return List.copyOf(chosen);
     }
 
-    private static MeasuredMode mode(ModesTable.Row row, List<Integer> columns) {
-        double[] real = columns.stream().mapToDouble(row.shape()::get).toArray();
-        double[] imaginary = columns.stream().mapToDouble(row.imaginary()::get).toArray();
+    private static MeasuredMode mode(ModesTable.Row row, List<Integer> columns, double[] scales) {
+        double[] real = new double[scales.length];
+        double[] imaginary = new double[scales.length];
+        Arrays.setAll(real, k -> scales[k] * row.shape().get(columns.get(k)));
+        Arrays.setAll(imaginary, k -> scales[k] * row.imaginary().get(columns.get(k)));
         try {
             return Arrays.stream(imaginary).allMatch(part -> part == 0)
                     ? MeasuredMode.ofPartial(row.name(), row.frequencyHz(), real)

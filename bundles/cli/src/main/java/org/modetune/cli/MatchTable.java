@@ -1,0 +1,24 @@
+package org.modetune.cli;
+
+import java.util.List;
+import org.modetune.job.NodeMatch;
+
+/** Lists which node of the model stands for each node of the test. */
+final class MatchTable {
+    private MatchTable() {}
+
+    /** Returns the table and an empty line, or nothing if there is no match. */
+    static String of(List<NodeMatch> matches) {
+        Table table = new Table("Test node", "Model node", "Distance", "Sensors");
+        for (NodeMatch match : matches) {
+            table.row(
+                    match.testNode(),
+                    match.modelNode(),
+                    match.distance().isPresent()
+                            ? Figures.significant(match.distance().getAsDouble())
+                            : "-",
+                    match.sensors().isEmpty() ? "none" : String.join(" ", match.sensors()));
+        }
+        return matches.isEmpty() ? "" : table + "\n";
+    }
+}

@@ -1,0 +1,46 @@
+package org.modetune.job.internal;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import org.modetune.api.host.Geometry.Position;
+
+/** Finds a model's nodes near a point, through their order along a line that no regular mesh is square to. */
+final class NearestNodes {
+    private static final Position LINE = new Position(0.8, 0.6 * Math.cos(1), 0.6 * Math.sin(1));
+
+    private final NavigableMap<Double, List<Map.Entry<String, Position>>> alongLine = new TreeMap<>();
+
+    record Found(String node, double distance) {}
+
+    NearestNodes(Map<String, Position> nodes) {
+        for (Map.Entry<String, Position> node : nodes.entrySet()) {
+            alongLine
+                    .computeIfAbsent(projected(node.getValue()), unused -> new ArrayList<>())
+                    .add(node);
+        }
+    }
+
+    /** Returns the nodes within a distance, which may be infinite, with the nearest first. */
+    List<Found> within(double radius, Position point) {
+        double middle = projected(point);
+        double reach = 2 * radius + 4 * Math.ulp(middle);
+        return alongLine.subMap(middle - reach, true, middle + reach, true).values().stream()
+                .flatMap(List::stream)
+                .map(node -> new Found(node.getKey(), distance(node.getValue(), point)))
+                .filter(found -> found.distance() <= radius)
+                .sorted(Comparator.comparingDouble(Found::distance))
+                .toList();
+    }
+
+    private static double projected(Position point) {
+        return LINE.x() * point.x() + LINE.y() * point.y() + LINE.z() * point.z();
+    }
+
+    private static double distance(Position from, Position to) {
+        return Math.hypot(Math.hypot(from.x() - to.x(), from.y() - to.y()), from.z() - to.z());
+    }
+}
