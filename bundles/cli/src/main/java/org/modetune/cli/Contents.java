@@ -51,7 +51,8 @@ record Contents(
         if (MatrixFile.recognises(file)) {
             return matrices(MatrixFile.read(file));
         }
-        if (ModesFile.recognises(file)) {
+        // A listing's table of eigenvalues has a header like that of measured modes.
+        if (!NastranListing.recognises(file) && ModesFile.recognises(file)) {
             return modes(file, List.of());
         }
         String text = TextFiles.read(file, MAX_MEBIBYTES);

@@ -98,6 +98,12 @@ class MatrixFileTest {
     }
 
     @Test
+    void aSpreadsheetsErrorValueIsNamedAndNotSkippedAsAComment() throws IOException {
+        refused(file("#DIV/0!,1\n1,2"), "\"#DIV/0!\" is not a finite number");
+        refused(file("sep=,\n2,1\n#N/A,2"), "line 3: \"#N/A\" is not a finite number");
+    }
+
+    @Test
     void negativeNodesKeepTheirLabels() throws IOException {
         assertEquals(
                 List.of(new Dof("-1.1"), new Dof("7.z")),

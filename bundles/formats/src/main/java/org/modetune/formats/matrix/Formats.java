@@ -82,8 +82,9 @@ public final class Formats {
         if (Dmig.recognises(lines.restarted())) {
             return new MatrixFile(file, "Nastran DMIG", Dmig.read(lines));
         }
+        String objection = NumberTable.objection(lines);
         throw lines.error("not a matrix file: expected Matrix Market, Harwell-Boeing, Abaqus matrix output, "
-                + "Nastran DMIG, MATLAB .mat or rows of numbers");
+                + "Nastran DMIG, MATLAB .mat or rows of numbers" + objection);
     }
 
     private static StoredMatrix stored(Path file, String name, MatFile.Array array) {

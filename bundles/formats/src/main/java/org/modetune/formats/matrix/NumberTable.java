@@ -3,6 +3,7 @@ package org.modetune.formats.matrix;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.modetune.formats.Names;
 import org.modetune.formats.matrix.Matrix.Storage;
 
 /**
@@ -12,6 +13,9 @@ import org.modetune.formats.matrix.Matrix.Storage;
 final class NumberTable {
     private static final int COORDINATE = 3;
     private static final int MATRIX_INPUT = 5;
+    /** A spreadsheet's error value, such as #N/A, is no comment. */
+    private static final Pattern COMMENT = Pattern.compile("%|#(?!N/A|[A-Z/0]{3,6}[!?])");
+
     private static final Pattern TOUCHING = Pattern.compile("(?<=[EeDd][-+]\\d{2,3})(?=[-+])");
     private static final Pattern DECIMAL_COMMAS = Pattern.compile("[^,. \\t]*,\\d[^,. \\t]*");
 
@@ -37,6 +41,15 @@ final class NumberTable {
         // A listing may start with a lone 1, the printer's code for a new page.
         boolean stray = row.size() == 1 && nextRow(lines).size() > 1;
         return !row.isEmpty() && !stray && row.stream().noneMatch(word -> Double.isNaN(Lines.parse(word)));
+    }
+
+    /** Says why a text is no table, as the end of a message. */
+    static String objection(Lines lines) {
+        return nextRow(lines).stream()
+                .filter(word -> Double.isNaN(Lines.parse(word)))
+                .findFirst()
+                .map(word -> ", in which " + Names.quote(word) + " is not a finite number")
+                .orElse(", all of one length");
     }
 
     String format() {
@@ -106,8 +119,8 @@ final class NumberTable {
     private static List<String> nextRow(Lines lines) {
         List<String> row = List.of();
         while (row.isEmpty() && lines.hasNext()) {
-            String line = Lines.before('%', Lines.before('#', lines.next())).strip();
-            if (!line.startsWith("**")) {
+            String line = COMMENT.split(lines.next(), 2)[0].strip();
+            if (!line.startsWith("**") && !line.startsWith("sep=")) {
                 row = cells(line);
             }
         }
