@@ -116,6 +116,24 @@ class MeasuredModesIT {
     }
 
     @Test
+    void theJobMayStateItsUnitTakeTheNodesFromAnotherFileAndSkipANode() throws Exception {
+        Path test = folder.resolve("test.uff");
+        Files.writeString(test, Files.readString(test).substring(GEOMETRY.length()));
+        Files.writeString(folder.resolve("nodes.uff"), GEOMETRY);
+        job("geometry: nodes.uff, nodes: position, tolerance: 0.001, lengthUnit: m, unmatched: skip");
+        JsonNode modes = Run.in(folder, "modes", "job.yaml", "--json", "-").json();
+
+        // Node 102 lies 3 mm off.
+        assertArrayEquals(new double[] {1, 4, 5}, Run.column(modes.get("matches"), "modelNode"));
+    }
+
+    @Test
+    void aHeaderThatClaimsTooMuchIsRefusedUnderASmallHeap() throws Exception {
+        Files.writeString(folder.resolve("big.uff"), "    -1\n    55\n" + "NONE\n".repeat(5) + "1 2 2 8 2 2000000000\n2 4 0 1\n1 0 0 0\n1\n1 1 1\n    -1\n");
+        Run.withOptions("-Xmx32m", folder, "inspect", "big.uff").assertRefused("big.uff", "line 8");
+    }
+
+    @Test
     void aNodeWithoutAMatchIsRefusedWithTheCause() throws Exception {
         job("nodes: position, tolerance: 0.001");
         Run.in(folder, "modes", "job.yaml").assertRefused("\"102\" is 0.003 from the model's nearest node, \"2\"");
