@@ -14,6 +14,7 @@ import org.modetune.cli.MatrixRoles.Candidate;
 
 /** The text of a first job for some files, with comments on what to check. */
 final class JobDraft {
+    private static final String SENSORS = "measDOFs";
     private static final String BOUNDS = "bounds: [-0.5, 0.5]}";
     private static final String SETTINGS = """
             # weighted allows for noise. The others are residual, difference and mac.
@@ -160,9 +161,20 @@ final class JobDraft {
                         modes.frequenciesHz().stream().map(Figures::significant).toList()));
         line("test:");
         line("  modes: " + path(modes.file(), ""));
+        if (!modes.matrices().isEmpty() && !listsSensors(modes)) {
+            line(of(Kind.MATRICES).stream()
+                    .filter(JobDraft::listsSensors)
+                    .findFirst()
+                    .map(model -> "  labels: " + path(model.file(), "#" + SENSORS))
+                    .orElse("  # labels: [3, 6, 9]  # the sensors' DOFs, if the file does not give them"));
+        }
         line("  # use: [1, 2]  # the modes to match; all by default");
         line("  # frequencyError: 0.005  # standard deviation, relative");
         line("  # shapeError: 0.02  # standard deviation, where a shape's largest entry is 1");
+    }
+
+    private static boolean listsSensors(Contents file) {
+        return file.matrices().stream().anyMatch(array -> array.name().equals(SENSORS));
     }
 
     private List<Contents> of(Kind kind) {
