@@ -129,7 +129,9 @@ class MeasuredModesIT {
 
     @Test
     void aHeaderThatClaimsTooMuchIsRefusedUnderASmallHeap() throws Exception {
-        Files.writeString(folder.resolve("big.uff"), "    -1\n    55\n" + "NONE\n".repeat(5) + "1 2 2 8 2 2000000000\n2 4 0 1\n1 0 0 0\n1\n1 1 1\n    -1\n");
+        Files.writeString(
+                folder.resolve("big.uff"),
+                "    -1\n    55\n" + "NONE\n".repeat(5) + "1 2 2 8 2 2000000000\n2 4 0 1\n1 0 0 0\n1\n1 1 1\n    -1\n");
         Run.withOptions("-Xmx32m", folder, "inspect", "big.uff").assertRefused("big.uff", "line 8");
     }
 
