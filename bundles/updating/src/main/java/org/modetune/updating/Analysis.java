@@ -7,7 +7,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicReference;
-import org.modetune.api.InputException;
 import org.modetune.api.Vector;
 import org.modetune.api.host.ModelSnapshot;
 import org.modetune.api.solver.GlobalSolution;
@@ -42,19 +41,7 @@ final class Analysis {
         prover = new Prover(solver, request, incumbent, this.compute);
     }
 
-    static InputException refusal(TooLargeException tooLarge) {
-        return new InputException("the model is too large: " + tooLarge.getMessage(), tooLarge);
-    }
-
     UpdateResult run() {
-        try {
-            return update();
-        } catch (TooLargeException tooLarge) {
-            throw refusal(tooLarge);
-        }
-    }
-
-    private UpdateResult update() {
         Structure structure = prepare();
         List<TestMode> test = TestMode.all(request.test(), model);
         double[] nominal = new double[request.unknowns().size()];

@@ -1,12 +1,10 @@
 package org.modetune.updating;
 
-import java.util.LinkedHashMap;
+import java.time.Duration;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -18,6 +16,7 @@ import org.modetune.api.host.HostModel;
 import org.modetune.api.host.ModelSnapshot;
 import org.modetune.api.host.Receipt;
 import org.modetune.api.solver.GlobalSolver;
+import org.modetune.api.solver.Relaxation;
 import org.modetune.api.update.Certificate;
 import org.modetune.api.update.ModalTest;
 import org.modetune.api.update.ModePair;
@@ -30,44 +29,118 @@ import org.modetune.linalg.Compute;
 import org.modetune.linalg.DenseKernels;
 import org.modetune.linalg.Eigenpairs;
 import org.modetune.linalg.TooLargeException;
+import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
+import org.osgi.service.component.annotations.Modified;
 import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ReferenceCardinality;
+import org.osgi.service.component.annotations.ReferencePolicy;
 import org.osgi.service.component.annotations.ReferencePolicyOption;
+import org.osgi.service.log.Logger;
+import org.osgi.service.log.LoggerFactory;
+import org.osgi.service.metatype.annotations.Designate;
 
-/** The updating service. Each update runs on a thread of its own, with the services registered when it begins. */
-@Component
+/** The updating service. An update keeps the solver and the kernels that rank highest when it begins to run. */
+@Component(configurationPid = "org.modetune.updating")
+@Designate(ocd = UpdatingConfiguration.class)
 public final class UpdatingComponent implements UpdatingService {
+    private static final Duration PATIENCE = Duration.ofSeconds(5);
+
     @Reference(cardinality = ReferenceCardinality.OPTIONAL, policyOption = ReferencePolicyOption.GREEDY)
     volatile @Nullable GlobalSolver solver;
 
     @Reference(cardinality = ReferenceCardinality.OPTIONAL, policyOption = ReferencePolicyOption.GREEDY)
     volatile @Nullable DenseKernels kernels;
 
-    private final Set<RunningUpdate> running = ConcurrentHashMap.newKeySet();
+    @Reference(
+            service = LoggerFactory.class,
+            cardinality = ReferenceCardinality.OPTIONAL,
+            policyOption = ReferencePolicyOption.GREEDY)
+    volatile @Nullable Logger log;
+
+    private final Lanes lanes = new Lanes();
+    private final Applier applier = new Applier();
+    private volatile Limits limits = Limits.DEFAULT;
+
+    @Activate
+    @Modified
+    void configure(UpdatingConfiguration settings) {
+        limit(Limits.of(
+                settings.threads(),
+                settings.memoryMegabytes(),
+                settings.parallelUpdates(),
+                settings.timeLimitSeconds()));
+    }
+
+    void limit(Limits newLimits) {
+        limits = newLimits;
+        lanes.resize(newLimits.lanes());
+    }
+
+    @Deactivate
+    void deactivate() throws InterruptedException {
+        lanes.close(PATIENCE);
+    }
+
+    /** All solvers are bound, not just the best, so that one that is outranked is told from one that is stopped. */
+    @Reference(cardinality = ReferenceCardinality.MULTIPLE, policy = ReferencePolicy.DYNAMIC)
+    void addAnySolver(GlobalSolver any) {}
+
+    void removeAnySolver(GlobalSolver gone) {
+        abortUsersOf(gone, "its global solver was stopped");
+    }
+
+    @Reference(cardinality = ReferenceCardinality.MULTIPLE, policy = ReferencePolicy.DYNAMIC)
+    void addHost(HostModel any) {}
+
+    void removeHost(HostModel gone) {
+        abortUsersOf(gone, "its host model was unregistered");
+    }
+
+    private void abortUsersOf(Object service, String reason) {
+        lanes.updates().stream().filter(update -> update.dependsOn(service)).forEach(update -> update.abort(reason));
+    }
 
     @Override
     public Update start(HostModel host, UpdateRequest request, Consumer<Progress> listener) {
+        String name = host.name();
         ModelSnapshot model = host.snapshot();
-        Optional<GlobalSolver> currentSolver = Optional.ofNullable(solver);
-        RunningUpdate update = new RunningUpdate(listener);
-        running.add(update);
-        update.start(() -> {
-            try (Compute compute = compute()) {
-                return new Analysis(model, request, currentSolver, update, compute).run();
-            } finally {
-                running.remove(update);
-            }
-        });
+        RunningUpdate update = new RunningUpdate(self -> run(self, name, model, request), listener);
+        update.dependOn(host);
+        lanes.submit(update);
         return update;
+    }
+
+    private UpdateResult run(RunningUpdate update, String name, ModelSnapshot model, UpdateRequest request) {
+        Optional<GlobalSolver> chosen = Optional.ofNullable(solver)
+                .filter(any -> request.relaxation() != Relaxation.NONE && Evidence.canBeBounded(request.objective()));
+        chosen.ifPresent(update::dependOn);
+        log(to -> to.info(
+                "Updating {}: {} DOFs, {} parameters",
+                name,
+                model.dofs().size(),
+                request.unknowns().size()));
+        try {
+            UpdateResult result =
+                    computed(compute -> new Analysis(model, limits.restrict(request), chosen, update, compute).run());
+            log(to ->
+                    to.info("Updated {}: {} at {} after {}", name, result.status(), result.value(), result.elapsed()));
+            return result;
+        } catch (InputException | CancellationException expected) {
+            log(to -> to.info("The update of {} ended: {}", name, expected.getMessage()));
+            throw expected;
+        } catch (RuntimeException failure) {
+            log(to -> to.error("The update of {} failed", name, failure));
+            throw failure;
+        }
     }
 
     @Override
     public Receipt apply(HostModel host, UpdateResult result) {
-        Map<String, Double> values = new LinkedHashMap<>();
-        result.parameters().forEach(parameter -> values.put(parameter.name(), parameter.value()));
-        return host.apply(result.revision(), values);
+        Receipt receipt = applier.apply(host, result);
+        log(to -> to.info("Applied a result to {}, now at revision {}", host.name(), receipt.revision()));
+        return receipt;
     }
 
     @Override
@@ -96,21 +169,16 @@ public final class UpdatingComponent implements UpdatingService {
     }
 
     private <T> T computed(Function<Compute, T> work) {
-        try (Compute compute = compute()) {
-            return work.apply(compute);
+        Limits share = limits;
+        try (Compute compute =
+                Compute.on(Objects.requireNonNullElse(kernels, DenseKernels.pureJava()), share.threadsEach())) {
+            return work.apply(compute.withMemoryLimit(share.bytesEach()));
         } catch (TooLargeException tooLarge) {
-            throw Analysis.refusal(tooLarge);
+            throw new InputException("the model is too large: " + tooLarge.getMessage(), tooLarge);
         }
     }
 
-    private Compute compute() {
-        return Compute.on(
-                Objects.requireNonNullElse(kernels, DenseKernels.pureJava()),
-                Runtime.getRuntime().availableProcessors());
-    }
-
-    @Deactivate
-    void deactivate() {
-        running.forEach(RunningUpdate::cancel);
+    private void log(Consumer<Logger> entry) {
+        Optional.ofNullable(log).ifPresent(entry);
     }
 }

@@ -16,6 +16,7 @@ public interface Update {
      * Waits for the result.
      *
      * @throws InputException if the request cannot be used
+     * @throws UpdateAbortedException if the host, the solver or the service was stopped meanwhile
      */
     UpdateResult await() throws InterruptedException;
 

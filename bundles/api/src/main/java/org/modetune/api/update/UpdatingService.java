@@ -15,7 +15,8 @@ import org.osgi.annotation.versioning.ProviderType;
 @ProviderType
 public interface UpdatingService {
     /**
-     * Takes a snapshot of the host and starts to update it in the background. The host is never changed.
+     * Takes a snapshot of the host and starts to update it in the background. The host is never changed. If as many
+     * updates are running as the settings allow, this one waits its turn, and its time limit counts from then.
      *
      * @param listener told of progress on the update's thread, so it should return quickly
      */
@@ -27,7 +28,7 @@ public interface UpdatingService {
     }
 
     /**
-     * Gives the host a result's values.
+     * Gives the host a result's values. If the host throws half-way, it is given back its old ones.
      *
      * @return what {@link HostModel#revert} needs
      * @throws StaleRevisionException if the host has changed since the update began, also by this same result
