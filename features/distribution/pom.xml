@@ -9,176 +9,250 @@
   </parent>
 
   <artifactId>distribution</artifactId>
-  <packaging>pom</packaging>
   <name>Modetune distribution</name>
-  <description>Felix, the launcher and the bundles, in target/modetune. Only what is listed here is installed.</description>
+  <description>The list of features, and the stand-alone distribution that it makes in target/modetune.</description>
+
+  <!-- Each profile is a feature, and only the bundles that it names are installed. See docs/development.md. -->
+  <profiles>
+    <profile>
+      <id>core</id>
+      <activation><activeByDefault>true</activeByDefault></activation>
+      <properties>
+        <feature.kind>standard</feature.kind>
+        <feature.description>Model updating with a proof of global optimality, in pure Java.</feature.description>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.modetune</groupId>
+          <artifactId>org.modetune.api</artifactId>
+          <version>${project.version}</version>
+        </dependency>
+        <dependency>
+          <groupId>org.modetune</groupId>
+          <artifactId>org.modetune.linalg</artifactId>
+          <version>${project.version}</version>
+        </dependency>
+        <dependency>
+          <groupId>org.modetune</groupId>
+          <artifactId>org.modetune.sdp</artifactId>
+          <version>${project.version}</version>
+        </dependency>
+        <dependency>
+          <groupId>org.modetune</groupId>
+          <artifactId>org.modetune.sos</artifactId>
+          <version>${project.version}</version>
+        </dependency>
+        <dependency>
+          <groupId>org.modetune</groupId>
+          <artifactId>org.modetune.updating</artifactId>
+          <version>${project.version}</version>
+        </dependency>
+        <dependency>
+          <groupId>org.modetune</groupId>
+          <artifactId>org.modetune.wrap.ejml</artifactId>
+          <version>${project.version}</version>
+        </dependency>
+        <dependency>
+          <groupId>org.modetune</groupId>
+          <artifactId>org.modetune.wrap.ojalgo</artifactId>
+          <version>${project.version}</version>
+        </dependency>
+        <dependency>
+          <groupId>org.apache.felix</groupId>
+          <artifactId>org.apache.felix.scr</artifactId>
+          <scope>provided</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.apache.felix</groupId>
+          <artifactId>org.apache.felix.log</artifactId>
+          <scope>provided</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.osgi</groupId>
+          <artifactId>org.osgi.service.component</artifactId>
+          <scope>provided</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.osgi</groupId>
+          <artifactId>org.osgi.util.promise</artifactId>
+          <scope>provided</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.osgi</groupId>
+          <artifactId>org.osgi.util.function</artifactId>
+          <scope>provided</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+
+    <profile>
+      <id>openblas</id>
+      <activation><activeByDefault>true</activeByDefault></activation>
+      <properties>
+        <feature.kind>standard</feature.kind>
+        <feature.description>Faster dense kernels on OpenBLAS, in native code.</feature.description>
+        <feature.requires>core</feature.requires>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.modetune</groupId>
+          <artifactId>org.modetune.linalg.openblas</artifactId>
+          <version>${project.version}</version>
+        </dependency>
+      </dependencies>
+    </profile>
+
+    <profile>
+      <id>files</id>
+      <activation><activeByDefault>true</activeByDefault></activation>
+      <properties>
+        <feature.kind>standard</feature.kind>
+        <feature.description>Job files, file formats, and hosts whose model is a file.</feature.description>
+        <feature.requires>core</feature.requires>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.modetune</groupId>
+          <artifactId>org.modetune.formats</artifactId>
+          <version>${project.version}</version>
+        </dependency>
+        <dependency>
+          <groupId>org.modetune</groupId>
+          <artifactId>org.modetune.job</artifactId>
+          <version>${project.version}</version>
+        </dependency>
+        <dependency>
+          <groupId>org.modetune</groupId>
+          <artifactId>org.modetune.host.matrices</artifactId>
+          <version>${project.version}</version>
+        </dependency>
+        <dependency>
+          <groupId>org.modetune</groupId>
+          <artifactId>org.modetune.host.frame</artifactId>
+          <version>${project.version}</version>
+        </dependency>
+        <dependency>
+          <groupId>org.modetune</groupId>
+          <artifactId>org.modetune.host.calculix</artifactId>
+          <version>${project.version}</version>
+        </dependency>
+        <dependency>
+          <groupId>com.fasterxml.jackson.core</groupId>
+          <artifactId>jackson-core</artifactId>
+        </dependency>
+        <dependency>
+          <groupId>org.yaml</groupId>
+          <artifactId>snakeyaml</artifactId>
+        </dependency>
+        <dependency>
+          <groupId>org.apache.commons</groupId>
+          <artifactId>commons-csv</artifactId>
+        </dependency>
+        <dependency>
+          <groupId>commons-io</groupId>
+          <artifactId>commons-io</artifactId>
+        </dependency>
+        <dependency>
+          <groupId>commons-codec</groupId>
+          <artifactId>commons-codec</artifactId>
+        </dependency>
+      </dependencies>
+    </profile>
+
+    <profile>
+      <id>cli</id>
+      <activation><activeByDefault>true</activeByDefault></activation>
+      <properties>
+        <feature.kind>stand-alone</feature.kind>
+        <feature.description>The command line.</feature.description>
+        <feature.requires>files</feature.requires>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.modetune</groupId>
+          <artifactId>org.modetune.cli</artifactId>
+          <version>${project.version}</version>
+        </dependency>
+        <dependency>
+          <groupId>info.picocli</groupId>
+          <artifactId>picocli</artifactId>
+        </dependency>
+      </dependencies>
+    </profile>
+
+    <profile>
+      <id>launcher</id>
+      <activation><activeByDefault>true</activeByDefault></activation>
+      <properties>
+        <feature.kind>class-path</feature.kind>
+        <feature.description>The framework, and what starts it.</feature.description>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.modetune</groupId>
+          <artifactId>org.modetune.launcher</artifactId>
+          <version>${project.version}</version>
+        </dependency>
+        <dependency>
+          <groupId>org.apache.felix</groupId>
+          <artifactId>org.apache.felix.framework</artifactId>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 
   <dependencies>
     <dependency>
-      <groupId>org.modetune</groupId>
-      <artifactId>org.modetune.launcher</artifactId>
-      <version>${project.version}</version>
+      <groupId>org.jspecify</groupId>
+      <artifactId>jspecify</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.modetune</groupId>
-      <artifactId>org.modetune.api</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.modetune</groupId>
-      <artifactId>org.modetune.linalg</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.modetune</groupId>
-      <artifactId>org.modetune.linalg.openblas</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.modetune</groupId>
-      <artifactId>org.modetune.sdp</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.modetune</groupId>
-      <artifactId>org.modetune.sos</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.modetune</groupId>
-      <artifactId>org.modetune.updating</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.modetune</groupId>
-      <artifactId>org.modetune.formats</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.modetune</groupId>
-      <artifactId>org.modetune.job</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.modetune</groupId>
-      <artifactId>org.modetune.host.matrices</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.modetune</groupId>
-      <artifactId>org.modetune.host.frame</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.modetune</groupId>
-      <artifactId>org.modetune.host.calculix</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.modetune</groupId>
-      <artifactId>org.modetune.cli</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.modetune</groupId>
-      <artifactId>org.modetune.wrap.ejml</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.modetune</groupId>
-      <artifactId>org.modetune.wrap.ojalgo</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.felix</groupId>
-      <artifactId>org.apache.felix.framework</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.felix</groupId>
-      <artifactId>org.apache.felix.scr</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.felix</groupId>
-      <artifactId>org.apache.felix.log</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.osgi</groupId>
-      <artifactId>org.osgi.service.component</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.osgi</groupId>
-      <artifactId>org.osgi.util.promise</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.osgi</groupId>
-      <artifactId>org.osgi.util.function</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>info.picocli</groupId>
-      <artifactId>picocli</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-core</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.yaml</groupId>
-      <artifactId>snakeyaml</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-csv</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>commons-io</groupId>
-      <artifactId>commons-io</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>commons-codec</groupId>
-      <artifactId>commons-codec</artifactId>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter</artifactId>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 
   <build>
     <plugins>
       <plugin>
-        <!-- A bundle that has left the list must leave the folder too. -->
-        <artifactId>maven-clean-plugin</artifactId>
-        <version>3.4.1</version>
+        <!-- This module's own jar is a build tool, with no manifest from bnd. -->
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration combine.self="override"/>
+      </plugin>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
         <executions>
           <execution>
-            <id>remove-old-distribution</id>
-            <phase>prepare-package</phase>
+            <id>locate-bundles</id>
+            <phase>package</phase>
             <goals>
-              <goal>clean</goal>
+              <goal>list</goal>
             </goals>
             <configuration>
-              <excludeDefaultDirectories>true</excludeDefaultDirectories>
-              <filesets>
-                <fileset>
-                  <directory>${project.build.directory}/modetune</directory>
-                </fileset>
-              </filesets>
+              <excludeTransitive>true</excludeTransitive>
+              <outputAbsoluteArtifactFilename>true</outputAbsoluteArtifactFilename>
+              <outputEncoding>UTF-8</outputEncoding>
+              <outputFile>${project.build.directory}/resolved.txt</outputFile>
             </configuration>
           </execution>
         </executions>
       </plugin>
       <plugin>
-        <artifactId>maven-assembly-plugin</artifactId>
-        <version>3.7.1</version>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
         <executions>
           <execution>
+            <id>lay-out</id>
             <phase>package</phase>
             <goals>
-              <goal>single</goal>
+              <goal>java</goal>
             </goals>
             <configuration>
-              <descriptors>
-                <descriptor>src/main/assembly.xml</descriptor>
-              </descriptors>
-              <finalName>modetune</finalName>
-              <appendAssemblyId>false</appendAssemblyId>
-              <attach>false</attach>
+              <mainClass>org.modetune.distribution.Layout</mainClass>
+              <arguments>
+                <argument>${project.basedir}</argument>
+              </arguments>
             </configuration>
           </execution>
         </executions>
