@@ -10,6 +10,7 @@ import org.modetune.api.update.Update;
 import org.modetune.api.update.UpdateRequest;
 import org.modetune.api.update.UpdateResult;
 import org.modetune.api.update.UpdatingService;
+import org.modetune.job.FileJob;
 import org.modetune.job.Job;
 import org.modetune.job.JobReader;
 import org.modetune.job.ResultJson;
@@ -55,7 +56,7 @@ final class UpdateCommand implements Callable<Integer> {
         if (apply != (out != null)) {
             throw new InputException("--apply and --out DIR go together: the updated model is written as new files");
         }
-        Job job = jobs.read(file);
+        FileJob job = jobs.read(file);
         Destinations destinations = new Destinations(job.inputs());
         output.claim(destinations);
         UpdateRequest request = proofFiles.prepare(job.request(), destinations);
@@ -90,7 +91,7 @@ final class UpdateCommand implements Callable<Integer> {
         }
     }
 
-    private int applyAndWrite(Job job, UpdateResult result, Path folder) {
+    private int applyAndWrite(FileJob job, UpdateResult result, Path folder) {
         if (cancellation.isRequested()) {
             terminal.error("the update was cancelled, so nothing was applied");
             return Faults.FAILURE;

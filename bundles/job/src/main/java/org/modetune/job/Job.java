@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.modetune.api.InputException;
 import org.modetune.api.host.HostModel;
+import org.modetune.api.host.ModelSnapshot;
 import org.modetune.api.update.ModalTest;
 import org.modetune.api.update.UpdateRequest;
 import org.osgi.annotation.versioning.ProviderType;
@@ -13,6 +14,9 @@ import org.osgi.annotation.versioning.ProviderType;
 @ProviderType
 public interface Job {
     HostModel host();
+
+    /** Returns the model as it was when the job was read, on which the test was placed. */
+    ModelSnapshot model();
 
     Optional<ModalTest> test();
 
@@ -34,22 +38,4 @@ public interface Job {
 
     /** Returns the job file and the files that it names. */
     List<Path> inputs();
-
-    /** Returns the files that {@link #write} would write. */
-    List<Path> outputs(Path folder);
-
-    /**
-     * Checks, without writing, what {@link #write} checks.
-     *
-     * @throws InputException if an input, or a file that Modetune did not write, would be replaced
-     */
-    void checkWritable(Path folder);
-
-    /**
-     * Writes the host's present state as new files, with a job that goes on from them.
-     *
-     * @return the new job file
-     * @throws InputException as {@link #checkWritable} does
-     */
-    Path write(Path folder);
 }

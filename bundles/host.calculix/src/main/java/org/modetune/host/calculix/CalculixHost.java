@@ -12,9 +12,9 @@ import org.modetune.api.InputException;
 import org.modetune.api.host.ModelSnapshot;
 import org.modetune.api.host.Parameter;
 import org.modetune.api.host.Receipt;
-import org.modetune.api.host.StaleRevisionException;
 import org.modetune.api.host.SymmetricMatrix;
 import org.modetune.formats.Names;
+import org.modetune.job.host.Change;
 import org.modetune.job.host.FileHost;
 import org.modetune.job.host.ModelFiles;
 
@@ -47,27 +47,15 @@ final class CalculixHost implements FileHost {
 
     @Override
     public synchronized Receipt apply(long revision, Map<String, Double> values) {
-        if (revision != current.revision()) {
-            throw new StaleRevisionException(revision, current.revision());
-        }
-        Map<String, Double> next = values();
-        Map<String, Double> previous = new LinkedHashMap<>();
-        for (Map.Entry<String, Double> change : values.entrySet()) {
-            String name = change.getKey();
-            double value = change.getValue();
-            Double replaced = next.replace(name, value);
-            if (replaced == null) {
-                throw new InputException(this.name() + " has no parameter " + Names.quote(name) + ": "
-                        + Names.suggest(name, next.keySet()));
-            }
-            if (!(value > 0 && Double.isFinite(value))) {
-                throw new InputException("parameter " + Names.quote(name) + " cannot be " + value
+        Change change = Change.of(current, revision, values);
+        values.forEach((key, value) -> {
+            if (value <= 0) {
+                throw new InputException("parameter " + Names.quote(key) + " cannot be " + value
                         + ": ccx needs a positive stiffness, so keep the lower bound above -1");
             }
-            previous.put(name, replaced);
-        }
-        current = at(revision + 1, next);
-        return new Receipt(revision + 1, previous);
+        });
+        current = at(change.receipt().revision(), change.values());
+        return change.receipt();
     }
 
     @Override

@@ -43,7 +43,7 @@ public final class CalculixProvider implements HostProvider {
 
     @Override
     public FileHost open(Node model, List<Node> parameters, PathResolver paths) {
-        Model deck = Model.of(DeckReader.read(paths.resolve(model.get(KEY)), file -> IncludedFiles.admit(file, paths)));
+        Model deck = Model.of(DeckReader.read(paths.resolve(model.get(KEY)), paths::admit));
         List<Region> regions = new ArrayList<>();
         for (Node parameter : parameters) {
             Node elset = parameter.get(ELSET);

@@ -23,7 +23,6 @@ import org.modetune.api.host.Parameter;
 import org.modetune.api.host.Receipt;
 import org.modetune.api.host.StaleRevisionException;
 import org.modetune.api.host.SymmetricMatrix;
-import org.modetune.formats.Node;
 import org.modetune.job.host.FileHost;
 
 class CalculixHostTest {
@@ -122,9 +121,9 @@ class CalculixHostTest {
         FileHost host = Decks.open(
                 deck,
                 Map.of(),
-                name -> {
-                    inputs.add(name.path());
-                    return name.path();
+                file -> {
+                    inputs.add(file);
+                    return file;
                 },
                 "both");
         host.apply(0, Map.of("both", 5.0));
@@ -192,7 +191,7 @@ class CalculixHostTest {
 
     private String refusal(Map<String, String> settings) throws IOException {
         Path deck = Decks.write(folder.resolve("deck.inp"), Decks.CUBES);
-        return assertThrows(InputException.class, () -> Decks.open(deck, settings, Node::path))
+        return assertThrows(InputException.class, () -> Decks.open(deck, settings, file -> file))
                 .getMessage();
     }
 

@@ -96,7 +96,7 @@ final class Decks {
 
     /** Opens a deck with a parameter for each set, named after it. */
     static FileHost open(Path deck, String... sets) throws IOException {
-        return open(deck, Map.of(), Node::path, sets);
+        return open(deck, Map.of(), file -> file, sets);
     }
 
     static FileHost open(Path deck, Map<String, String> settings, PathResolver paths, String... sets)

@@ -6,11 +6,11 @@ import java.util.Map;
 import org.modetune.api.InputException;
 import org.modetune.api.host.ModelSnapshot;
 import org.modetune.api.host.Receipt;
-import org.modetune.api.host.StaleRevisionException;
 import org.modetune.formats.Documents;
 import org.modetune.formats.Names;
 import org.modetune.formats.Node;
 import org.modetune.formats.TextFiles;
+import org.modetune.job.host.Change;
 import org.modetune.job.host.FileHost;
 import org.modetune.job.host.ModelFiles;
 
@@ -42,25 +42,15 @@ final class FrameHost implements FileHost {
 
     @Override
     public synchronized Receipt apply(long revision, Map<String, Double> values) {
-        if (revision != current.revision()) {
-            throw new StaleRevisionException(revision, current.revision());
-        }
-        Map<String, Double> next = values();
-        Map<String, Double> previous = new LinkedHashMap<>();
-        values.forEach((name, value) -> {
-            Double replaced = next.replace(name, value);
-            if (replaced == null) {
+        Change change = Change.of(current, revision, values);
+        values.forEach((key, value) -> {
+            if (value < 0) {
                 throw new InputException(
-                        "unknown parameter " + Names.quote(name) + ": " + Names.suggest(name, next.keySet()));
+                        "parameter " + Names.quote(key) + " cannot be " + value + ": it must not be negative");
             }
-            if (!(value >= 0 && Double.isFinite(value))) {
-                throw new InputException("parameter " + Names.quote(name) + " cannot be " + value
-                        + ": it must be finite and not negative");
-            }
-            previous.put(name, replaced);
         });
-        current = frame.at(revision + 1, next);
-        return new Receipt(revision + 1, previous);
+        current = frame.at(change.receipt().revision(), change.values());
+        return change.receipt();
     }
 
     @Override

@@ -1,8 +1,6 @@
 package org.modetune.host.frame;
 
 import java.util.List;
-import org.modetune.api.host.Parameter;
-import org.modetune.formats.Names;
 import org.modetune.formats.Node;
 import org.modetune.job.host.FileHost;
 import org.modetune.job.host.HostProvider;
@@ -26,16 +24,6 @@ public final class FrameProvider implements HostProvider {
 
     @Override
     public FileHost open(Node model, List<Node> parameters, PathResolver paths) {
-        FrameHost host = new FrameHost(paths.resolve(model.get(KEY)));
-        List<String> defined =
-                host.snapshot().parameters().stream().map(Parameter::name).toList();
-        for (Node parameter : parameters) {
-            Node name = parameter.get("name");
-            if (!defined.contains(name.text())) {
-                throw name.error(host.name() + " has no parameter " + Names.quote(name.text()) + ": "
-                        + Names.suggest(name.text(), defined));
-            }
-        }
-        return host;
+        return new FrameHost(paths.resolve(model.get(KEY)));
     }
 }

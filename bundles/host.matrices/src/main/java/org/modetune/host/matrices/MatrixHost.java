@@ -5,16 +5,18 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 import org.modetune.api.InputException;
 import org.modetune.api.host.Dof;
 import org.modetune.api.host.ModelSnapshot;
 import org.modetune.api.host.Parameter;
 import org.modetune.api.host.Receipt;
-import org.modetune.api.host.StaleRevisionException;
 import org.modetune.api.host.SymmetricMatrix;
 import org.modetune.formats.MappingFile;
 import org.modetune.formats.MatrixMarket;
+import org.modetune.formats.Names;
+import org.modetune.job.host.Change;
 import org.modetune.job.host.FileHost;
 import org.modetune.job.host.ModelFiles;
 
@@ -47,32 +49,24 @@ final class MatrixHost implements FileHost {
 
     @Override
     public synchronized Receipt apply(long revision, Map<String, Double> values) {
-        if (revision != current.revision()) {
-            throw new StaleRevisionException(revision, current.revision());
-        }
-        Map<String, Double> previous = new LinkedHashMap<>();
+        Change change = Change.of(current, revision, values);
         values.forEach((key, value) -> {
-            Parameter parameter = current.parameter(key)
-                    .orElseThrow(() -> new InputException("the model has no parameter \"" + key + "\""));
-            boolean stuckAtZero = original.parameter(key).orElseThrow().nominal() == 0;
-            if (!Double.isFinite(value) || (stuckAtZero && value != 0)) {
-                throw new InputException("parameter \"" + key + "\" cannot take the value " + value);
+            if (value != 0 && original.parameter(key).orElseThrow().nominal() == 0) {
+                throw new InputException("parameter " + Names.quote(key) + " cannot be " + value
+                        + ": it was read as 0, with empty matrices");
             }
-            previous.put(key, parameter.nominal());
         });
-        current = next(values);
-        return new Receipt(current.revision(), previous);
+        current = at(change.receipt().revision(), change.values());
+        return change.receipt();
     }
 
-    private ModelSnapshot next(Map<String, Double> values) {
+    private ModelSnapshot at(long revision, Map<String, Double> values) {
         int size = original.dofs().size();
         SymmetricMatrix.Builder stiffness = SymmetricMatrix.builder(size).add(1, original.stiffness());
         SymmetricMatrix.Builder mass = SymmetricMatrix.builder(size).add(1, original.mass());
         List<Parameter> parameters = new ArrayList<>();
-        for (int index = 0; index < original.parameters().size(); index++) {
-            Parameter read = original.parameters().get(index);
-            double value = values.getOrDefault(
-                    read.name(), current.parameters().get(index).nominal());
+        for (Parameter read : original.parameters()) {
+            double value = Objects.requireNonNull(values.get(read.name()));
             double ratio = value == read.nominal() ? 1 : value / read.nominal();
             stiffness.add(ratio - 1, read.stiffness());
             mass.add(ratio - 1, read.mass());
@@ -82,7 +76,7 @@ final class MatrixHost implements FileHost {
                     read.stiffness().times(ratio),
                     read.mass().times(ratio)));
         }
-        return new ModelSnapshot(current.revision() + 1, original.dofs(), stiffness.build(), mass.build(), parameters);
+        return new ModelSnapshot(revision, original.dofs(), stiffness.build(), mass.build(), parameters);
     }
 
     @Override

@@ -20,7 +20,12 @@ public final class MatrixHostProvider implements HostProvider {
 
     @Override
     public List<String> modelKeys() {
-        return List.of(STIFFNESS, MASS, MAPPING);
+        return List.of(STIFFNESS, MASS);
+    }
+
+    @Override
+    public List<String> optionalModelKeys() {
+        return List.of(MAPPING);
     }
 
     @Override

@@ -8,8 +8,13 @@ import org.osgi.annotation.versioning.ConsumerType;
 /** Opens one kind of model file. Register it as a service; a job chooses it by the keys under {@code model}. */
 @ConsumerType
 public interface HostProvider {
-    /** Returns the keys under {@code model} that it reads. Any of them chooses it, and any other is an error. */
+    /** Returns the keys under {@code model} that it needs. Any of them chooses it. */
     List<String> modelKeys();
+
+    /** Returns the keys under {@code model} that it reads if they are there. Any further key is an error. */
+    default List<String> optionalModelKeys() {
+        return List.of();
+    }
 
     /** Returns the keys of a parameter that it reads, besides {@code name} and {@code bounds}. */
     List<String> parameterKeys();
@@ -18,7 +23,7 @@ public interface HostProvider {
      * Reads a model. The keys have been checked, and each parameter has a {@code name} of its own.
      *
      * @param model the job's {@code model}
-     * @param parameters the entries of the job's {@code parameters}, perhaps none; the host must offer each by its name
+     * @param parameters the entries of the job's {@code parameters}, perhaps none; one that the host does not offer is an error
      * @throws InputException naming the file, the line and the cause
      */
     FileHost open(Node model, List<Node> parameters, PathResolver paths);

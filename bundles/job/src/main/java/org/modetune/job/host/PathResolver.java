@@ -16,5 +16,15 @@ public interface PathResolver {
      *
      * @throws InputException at the value's line, if there is no such file or the job may not read it
      */
-    Path resolve(Node name);
+    default Path resolve(Node name) {
+        Path file = name.path();
+        return name.located(() -> admit(file));
+    }
+
+    /**
+     * Returns an existing file that is named elsewhere, as by a deck that includes it.
+     *
+     * @throws InputException without a place, which the caller adds, if there is no such file or the job may not read it
+     */
+    Path admit(Path file);
 }

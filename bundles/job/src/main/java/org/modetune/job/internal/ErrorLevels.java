@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.modetune.api.InputException;
 import org.modetune.api.host.Dof;
@@ -13,7 +14,6 @@ import org.modetune.api.update.Sensor;
 import org.modetune.formats.ModesTable;
 import org.modetune.formats.Names;
 import org.modetune.formats.Node;
-import org.modetune.job.host.PathResolver;
 
 /**
  * Reads a test's {@code frequencyError} and {@code shapeError}: for all data, for each mode, or for each entry.
@@ -22,13 +22,13 @@ import org.modetune.job.host.PathResolver;
  * @param sensors the sensors in use
  */
 record ErrorLevels(List<String> names, List<Sensor> sensors) {
-    List<MeasuredMode> apply(Node test, List<MeasuredMode> modes, PathResolver paths) {
+    List<MeasuredMode> apply(Node test, List<MeasuredMode> modes, Function<Node, Path> paths) {
         List<MeasuredMode> timed = test.find("frequencyError")
                 .map(node -> forEachMode(node, modes, ErrorLevels::withFrequencyError))
                 .orElse(modes);
         return test.find("shapeError")
                 .map(node -> namesFile(node)
-                        ? fromTable(paths.resolve(node), timed)
+                        ? fromTable(paths.apply(node), timed)
                         : forEachMode(node, timed, ErrorLevels::withShapeError))
                 .orElse(timed);
     }

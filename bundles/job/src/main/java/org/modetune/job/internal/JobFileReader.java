@@ -2,18 +2,18 @@ package org.modetune.job.internal;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.modetune.api.host.ModelSnapshot;
+import java.util.stream.Stream;
+import org.modetune.api.host.HostModel;
 import org.modetune.formats.Documents;
+import org.modetune.formats.Names;
 import org.modetune.formats.Node;
+import org.modetune.job.FileJob;
 import org.modetune.job.Job;
 import org.modetune.job.JobReader;
-import org.modetune.job.host.FileHost;
 import org.modetune.job.host.HostProvider;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -31,28 +31,40 @@ public final class JobFileReader implements JobReader {
     }
 
     @Override
-    public Job read(Path file) {
-        Node root = Documents.read(file);
-        root.allowKeys("model", "parameters", "test", "objective", "unmeasuredBounds", "pairing", "solver");
+    public FileJob read(Path file) {
+        Node root = document(file);
         Node model = root.get("model");
         HostProvider provider = providerOf(model);
-        List<Node> parameters = root.find("parameters").map(Node::list).orElse(List.of());
-        checkParameters(parameters, provider);
-
+        List<Node> parameters = HostJob.parameters(root);
+        checkParameters(parameters, provider.parameterKeys());
         JobFolder folder = new JobFolder(file);
-        FileHost host = provider.open(model, parameters, folder);
-        ModelSnapshot nominal = host.snapshot();
-        Optional<TestSection> test = root.find("test").map(node -> TestSection.read(node, nominal, folder));
-        return new FileJob(root, host, nominal, test, folder);
+        return new WritableJob(root, provider.open(model, parameters, folder), folder);
+    }
+
+    @Override
+    public Job read(Path file, HostModel host) {
+        Node root = document(file);
+        if (root.find("model").isPresent()) {
+            throw root.get("model")
+                    .error("a job for the open model " + Names.quote(host.name())
+                            + " names no model: remove \"model\"");
+        }
+        checkParameters(HostJob.parameters(root), List.of());
+        return new HostJob(root, host, new JobFolder(file));
+    }
+
+    private static Node document(Path file) {
+        return Documents.read(file)
+                .allowKeys("model", "parameters", "test", "objective", "unmeasuredBounds", "pairing", "solver");
     }
 
     private HostProvider providerOf(Node model) {
-        model.allowKeys(providers.stream()
-                .flatMap(provider -> provider.modelKeys().stream())
-                .toArray(String[]::new));
+        if (providers.isEmpty()) {
+            throw model.error("no bundle that reads a model from files is installed");
+        }
+        model.allowKeys(providers.stream().flatMap(JobFileReader::keys).toArray(String[]::new));
         List<HostProvider> chosen = providers.stream()
-                .filter(provider -> !Collections.disjoint(
-                        provider.modelKeys(), model.entries().keySet()))
+                .filter(provider -> keys(provider).anyMatch(model.entries()::containsKey))
                 .toList();
         if (chosen.size() != 1) {
             throw model.error("the model must be of one kind: give "
@@ -64,9 +76,13 @@ public final class JobFileReader implements JobReader {
         return chosen.get(0);
     }
 
-    private static void checkParameters(List<Node> parameters, HostProvider provider) {
+    private static Stream<String> keys(HostProvider provider) {
+        return Stream.concat(provider.modelKeys().stream(), provider.optionalModelKeys().stream());
+    }
+
+    private static void checkParameters(List<Node> parameters, List<String> hostKeys) {
         List<String> keys = new ArrayList<>(List.of("name", "bounds", "prior"));
-        keys.addAll(provider.parameterKeys());
+        keys.addAll(hostKeys);
         Set<String> names = new HashSet<>();
         for (Node parameter : parameters) {
             parameter.allowKeys(keys.toArray(String[]::new));

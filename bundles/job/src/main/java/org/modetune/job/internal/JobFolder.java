@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import org.modetune.formats.Node;
+import org.modetune.api.InputException;
 import org.modetune.job.host.PathResolver;
 
 /** Resolves names against the job file's folder, and remembers the files as inputs. */
@@ -17,14 +17,10 @@ final class JobFolder implements PathResolver {
     }
 
     @Override
-    public Path resolve(Node name) {
-        return resolve(name, name.path());
-    }
-
-    /** Resolves a file that is only a part of what the node names. */
-    synchronized Path resolve(Node name, Path file) {
+    public synchronized Path admit(Path file) {
         if (!Files.isRegularFile(file)) {
-            throw name.error(Files.exists(file) ? file + " is not a file" : "the file " + file + " does not exist");
+            throw new InputException(
+                    Files.exists(file) ? file + " is not a file" : "the file " + file + " does not exist");
         }
         inputs.add(file);
         return file;

@@ -28,14 +28,14 @@ final class JobWriter {
     private static final String HEADER =
             "# Written by Modetune. Another apply to this folder replaces this job and its model.\n";
 
-    private final FileJob job;
+    private final HostJob job;
     private final Path folder;
     private final ModelFiles model;
 
-    JobWriter(FileJob job, Path folder) {
+    JobWriter(HostJob job, ModelFiles model, Path folder) {
         this.job = job;
         this.folder = folder;
-        this.model = job.host().export();
+        this.model = model;
     }
 
     List<Path> files() {
@@ -107,7 +107,7 @@ final class JobWriter {
         StringBuilder text = new StringBuilder(HEADER);
         text.append("model: ").append(Json.inline(model.model())).append('\n');
         ModelSnapshot now = job.host().snapshot();
-        List<Node> parameters = root.find("parameters").map(Node::list).orElse(List.of());
+        List<Node> parameters = HostJob.parameters(root);
         text.append(parameters.isEmpty() ? "" : "parameters:\n");
         for (Node parameter : parameters) {
             text.append("  - ").append(Json.inline(parameter(parameter, now))).append('\n');
@@ -133,7 +133,7 @@ final class JobWriter {
         String name = node.get("name").text();
         Map<String, Object> entries = new LinkedHashMap<>(Map.of("name", name));
         entries.putAll(model.parameters().getOrDefault(name, Map.of()));
-        Parameter before = job.nominal().parameter(name).orElseThrow();
+        Parameter before = job.model().parameter(name).orElseThrow();
         Parameter after = now.parameter(name).orElseThrow();
         node.find("bounds")
                 .map(Values::bounds)

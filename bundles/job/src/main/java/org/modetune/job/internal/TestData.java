@@ -91,7 +91,8 @@ record TestData(Path file, ModesTable table, TestGeometry geometry, List<String>
         if (mark < 1) {
             throw node.error("\"labels\" must be a list, or a variable such as model.mat#measDOFs");
         }
-        Path file = paths.resolve(node, node.path().resolveSibling(name.substring(0, mark)));
+        Path file =
+                paths.resolve(node.withText(node.text().substring(0, node.text().lastIndexOf('#'))));
         return node.located(() -> ModesFile.labels(file, name.substring(mark + 1)));
     }
 }

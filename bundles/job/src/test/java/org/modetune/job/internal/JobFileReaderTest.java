@@ -34,6 +34,7 @@ import org.modetune.api.update.Unknown;
 import org.modetune.api.update.UpdateRequest;
 import org.modetune.formats.Node;
 import org.modetune.formats.TextFiles;
+import org.modetune.job.FileJob;
 import org.modetune.job.Job;
 import org.modetune.job.host.FileHost;
 import org.modetune.job.host.HostProvider;
@@ -95,12 +96,12 @@ class JobFileReaderTest {
         }
     }
 
-    private Job read(String text) throws IOException {
+    private FileJob read(String text) throws IOException {
         Files.writeString(folder.resolve("modes.csv"), "mode,frequency_hz,1,2,3\n1,1.5,0.1,0.2,0.3\n2,4.5,0.4,0.5,0\n");
         return read(Files.writeString(folder.resolve("job.yaml"), text));
     }
 
-    private static Job read(Path file) {
+    private static FileJob read(Path file) {
         return new JobFileReader(List.of(new Springs())).read(file);
     }
 
@@ -119,7 +120,7 @@ class JobFileReaderTest {
 
     @Test
     void optionsReachTheRequestAndSurviveWriting() throws IOException {
-        Job job = read(JOB + "unmeasuredBounds: [-.inf, .inf]\nsolver: {relaxation: dense, timeLimit: 1.5}\n");
+        FileJob job = read(JOB + "unmeasuredBounds: [-.inf, .inf]\nsolver: {relaxation: dense, timeLimit: 1.5}\n");
 
         for (UpdateRequest request :
                 List.of(job.request(), read(job.write(folder.resolve("new"))).request())) {
@@ -131,7 +132,7 @@ class JobFileReaderTest {
 
     @Test
     void writtenBoundsCoverTheSameAbsoluteRange() throws IOException {
-        Job job = read(JOB);
+        FileJob job = read(JOB);
         job.host().apply(0, Map.of("k", 5.0));
 
         // From 5 to 15, around the new nominal value of 5.
@@ -145,7 +146,7 @@ class JobFileReaderTest {
     void errorLevelsReachEachEntryAndSurviveWriting(String levels) throws IOException {
         Files.writeString(
                 folder.resolve("errors.csv"), "mode,frequency_hz,3,2,1\n2,4.5,0.3,0.2,0.1\n1,1.5,0.02,0.02,0.02\n");
-        Job job = read(JOB.replace("modes.csv", "modes.csv, frequencyError: [0.01, 0.03], shapeError: " + levels));
+        FileJob job = read(JOB.replace("modes.csv", "modes.csv, frequencyError: [0.01, 0.03], shapeError: " + levels));
 
         for (Job each : List.of(job, read(job.write(folder.resolve("new"))))) {
             List<MeasuredMode> modes = each.request().test().modes();
@@ -161,7 +162,7 @@ class JobFileReaderTest {
     void aNamedColumnReadsACombinationOfDofsAndMayBeComplexOrMissing() throws IOException {
         Files.writeString(
                 folder.resolve("odd.csv"), "mode,frequency_hz,1,A3,3\n1,1.5,(3+4j),6e-1 + 8e-1i,\n2,4,n/a,1,-\n");
-        Job job = read(JOB.replace("modes.csv", "odd.csv, sensors: [1, {name: A3, dofs: {2: 0.6, 3: 0.8}}, 3]"));
+        FileJob job = read(JOB.replace("modes.csv", "odd.csv, sensors: [1, {name: A3, dofs: {2: 0.6, 3: 0.8}}, 3]"));
         ModalTest test = read(job.write(folder.resolve("new"))).request().test();
 
         assertEquals(
@@ -177,7 +178,7 @@ class JobFileReaderTest {
 
     @Test
     void aWrittenPriorKeepsItsAbsoluteWidthAndTheSearchItsOptions() throws IOException {
-        Job job = read(JOB.replace("name: k", "name: k, prior: 0.1").replace("residual", "mac")
+        FileJob job = read(JOB.replace("name: k", "name: k, prior: 0.1").replace("residual", "mac")
                 + "pairing: order\nsolver: {starts: 7, seed: 9}\n");
         job.host().apply(0, Map.of("k", 5.0));
         UpdateRequest request = read(job.write(folder.resolve("new"))).request();
@@ -192,7 +193,7 @@ class JobFileReaderTest {
 
     @Test
     void theDefaultObjectiveIsWeightedAndSaysThatItPairsNoModes() throws IOException {
-        Job job = read(JOB.replace("objective: residual", "pairing: order"));
+        FileJob job = read(JOB.replace("objective: residual", "pairing: order"));
 
         assertEquals(
                 List.of(folder.resolve("job.yaml") + ", line 5: \"pairing\" has no effect on the objective weighted"),
@@ -201,7 +202,7 @@ class JobFileReaderTest {
 
     @Test
     void onlyAnEarlierOutputIsReplaced() throws IOException {
-        Job job = read(JOB);
+        FileJob job = read(JOB);
         assertEquals(job.write(folder.resolve("new")), job.write(folder.resolve("new")));
 
         Path mine =
