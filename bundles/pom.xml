@@ -25,6 +25,8 @@
     <module>updating</module>
     <module>job</module>
     <module>host.matrices</module>
+    <module>text</module>
+    <module>shell</module>
     <module>cli</module>
   </modules>
 

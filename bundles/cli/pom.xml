@@ -44,6 +44,17 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>org.modetune</groupId>
+      <artifactId>org.modetune.text</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.felix</groupId>
+      <artifactId>org.apache.felix.gogo.runtime</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

@@ -160,6 +160,33 @@
     </profile>
 
     <profile>
+      <id>shell</id>
+      <activation><activeByDefault>true</activeByDefault></activation>
+      <properties>
+        <feature.kind>optional</feature.kind>
+        <feature.description>Commands for the Gogo and Karaf shells.</feature.description>
+        <feature.requires>files</feature.requires>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.modetune</groupId>
+          <artifactId>org.modetune.shell</artifactId>
+          <version>${project.version}</version>
+        </dependency>
+        <dependency>
+          <groupId>org.apache.felix</groupId>
+          <artifactId>org.apache.felix.gogo.runtime</artifactId>
+          <scope>provided</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.apache.felix</groupId>
+          <artifactId>org.apache.felix.gogo.shell</artifactId>
+          <scope>provided</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+
+    <profile>
       <id>cli</id>
       <activation><activeByDefault>true</activeByDefault></activation>
       <properties>

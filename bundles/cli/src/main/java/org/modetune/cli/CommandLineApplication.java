@@ -1,6 +1,8 @@
 package org.modetune.cli;
 
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.modetune.api.update.UpdatingService;
@@ -27,6 +29,8 @@ public final class CommandLineApplication implements Application {
     private final Supplier<DenseKernels> kernels;
     private final LogReaderService log;
     private final String version;
+    private final Path home;
+    private final OptionalFeatures features;
     private final Cancellation cancellation = new Cancellation();
 
     @Activate
@@ -42,6 +46,8 @@ public final class CommandLineApplication implements Application {
         this.jobs = jobs;
         this.updating = updating;
         this.kernels = () -> kernels == null ? DenseKernels.pureJava() : kernels;
+        this.home = Path.of(Objects.requireNonNullElse(context.getProperty("modetune.home"), "."));
+        this.features = new OptionalFeatures(context, home);
         this.version = context.getBundle().getVersion().toString();
     }
 
@@ -75,6 +81,7 @@ public final class CommandLineApplication implements Application {
                 .addSubcommand(new InspectCommand(terminal))
                 .addSubcommand(new InitCommand(terminal))
                 .addSubcommand(new SdpCommand(kernels, terminal))
+                .addSubcommand(new ShellCommand(features, home, terminal))
                 .setExpandAtFiles(false)
                 .setOut(terminal.out())
                 .setErr(terminal.err())

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.concurrent.CancellationException;
 import org.modetune.api.InputException;
+import org.modetune.api.update.UpdateAbortedException;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
@@ -24,7 +25,9 @@ final class Faults {
     }
 
     private static String describe(Throwable fault) {
-        if (fault instanceof InputException) {
+        if (fault instanceof InputException
+                || fault instanceof UpdateAbortedException
+                || fault instanceof OptionalFeatures.UnavailableException) {
             return String.valueOf(fault.getMessage());
         }
         if (fault instanceof ParameterException usage) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.modetune.api.InputException;
 import org.modetune.formats.TextFiles;
+import org.modetune.text.Lines;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -44,7 +45,7 @@ final class InitCommand implements Callable<Integer> {
         String text = draft(job.toAbsolutePath().resolveSibling(""));
         refuseToOverwrite();
         TextFiles.write(job, text);
-        terminal.out().println(Terminal.printable("Wrote " + job + ". Check it, then run modetune modes on it."));
+        terminal.out().println(Lines.printable("Wrote " + job + ". Check it, then run modetune modes on it."));
         return 0;
     }
 

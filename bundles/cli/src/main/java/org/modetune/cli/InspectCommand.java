@@ -8,6 +8,9 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import org.modetune.formats.StoredMatrix;
 import org.modetune.job.ResultJson;
+import org.modetune.text.Figures;
+import org.modetune.text.Lines;
+import org.modetune.text.Table;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -35,8 +38,8 @@ final class InspectCommand implements Callable<Integer> {
     }
 
     private static String text(Contents contents) {
-        StringBuilder text = new StringBuilder(Terminal.printable(contents.file() + ": " + contents.format()) + "\n");
-        contents.notes().forEach(note -> text.append("  " + Terminal.printable(note) + "\n"));
+        StringBuilder text = new StringBuilder(Lines.printable(contents.file() + ": " + contents.format()) + "\n");
+        contents.notes().forEach(note -> text.append("  " + Lines.printable(note) + "\n"));
         if (!contents.matrices().isEmpty()) {
             text.append('\n').append(matrices(contents.matrices()));
         }

@@ -11,6 +11,8 @@ import java.util.Set;
 import org.modetune.api.InputException;
 import org.modetune.cli.Contents.Kind;
 import org.modetune.cli.MatrixRoles.Candidate;
+import org.modetune.text.Figures;
+import org.modetune.text.Lines;
 
 /** The text of a first job for some files, with comments on what to check. */
 final class JobDraft {
@@ -199,16 +201,15 @@ final class JobDraft {
         StringBuilder quoted = new StringBuilder("\"");
         value.codePoints().forEach(point -> {
             String character = Character.toString(point);
-            boolean plain = point != '"'
-                    && point != '\\'
-                    && Terminal.printable(character).equals(character);
+            boolean plain =
+                    point != '"' && point != '\\' && Lines.printable(character).equals(character);
             quoted.append(plain ? character : String.format(Locale.ROOT, "\\u%04x", point));
         });
         return quoted + "\"";
     }
 
     private void comment(String comment) {
-        line("# " + Terminal.printable(comment));
+        line("# " + Lines.printable(comment));
     }
 
     private void line(String line) {

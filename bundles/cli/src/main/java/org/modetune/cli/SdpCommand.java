@@ -22,6 +22,7 @@ import org.modetune.sdp.SdpSolution;
 import org.modetune.sdp.SdpSolver;
 import org.modetune.sdp.SdpaFormat;
 import org.modetune.sdp.SdpaFormatException;
+import org.modetune.text.Figures;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

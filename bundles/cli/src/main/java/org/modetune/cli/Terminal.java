@@ -1,20 +1,17 @@
 package org.modetune.cli;
 
+import java.io.Console;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
-import java.util.regex.Pattern;
 import org.modetune.api.Progress;
+import org.modetune.text.Lines;
 
 /** Results go to standard output, and all else to standard error. Both are UTF-8. */
 final class Terminal {
-    /** Control characters and the marks that reorder text or break a line. */
-    private static final Pattern UNPRINTABLE =
-            Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}\\x{202A}-\\x{202E}\\x{2066}-\\x{2069}]");
-
     private static final String ERASE_LINE = "\r\033[K";
     private static final int PROGRESS_WIDTH = 79;
 
@@ -35,13 +32,21 @@ final class Terminal {
                 open(FileDescriptor.out), open(FileDescriptor.err), Boolean.getBoolean("modetune.terminal"));
     }
 
-    private static Writer open(FileDescriptor descriptor) {
-        return new OutputStreamWriter(new FileOutputStream(descriptor), StandardCharsets.UTF_8);
+    /** Tells whether standard input and output are both a terminal. */
+    @SuppressWarnings("SystemConsoleNull")
+    static boolean hasKeyboard() {
+        Console console = System.console();
+        try {
+            // Java 22 to 24 have a console even in a pipe, and this method to tell the difference.
+            return console != null
+                    && (Boolean) Console.class.getMethod("isTerminal").invoke(console);
+        } catch (ReflectiveOperationException beforeJava22) {
+            return true;
+        }
     }
 
-    /** Returns text from a user's file in a form that a terminal shows, on one line, and does not obey. */
-    static String printable(String text) {
-        return UNPRINTABLE.matcher(text).replaceAll("?");
+    private static Writer open(FileDescriptor descriptor) {
+        return new OutputStreamWriter(new FileOutputStream(descriptor), StandardCharsets.UTF_8);
     }
 
     PrintWriter out() {
@@ -62,16 +67,19 @@ final class Terminal {
 
     synchronized void note(String message) {
         clearProgress();
-        err.println(printable(message));
+        err.println(Lines.printable(message));
+    }
+
+    void prompt(String text) {
+        out.print(text);
+        out.flush();
     }
 
     /** Rewrites one line in place. A log file or a pipe gets nothing. */
     synchronized void show(Progress progress) {
         if (interactive) {
-            StringBuilder tail = new StringBuilder();
-            progress.value().ifPresent(value -> tail.append("  best ").append(Figures.significant(value)));
-            progress.lowerBound().ifPresent(bound -> tail.append("  bound ").append(Figures.lowerBound(bound)));
-            err.print(ERASE_LINE + shortened(printable(progress.phase()), PROGRESS_WIDTH - tail.length()) + tail);
+            String tail = Lines.figuresOf(progress);
+            err.print(ERASE_LINE + shortened(Lines.printable(progress.phase()), PROGRESS_WIDTH - tail.length()) + tail);
             err.flush();
             progressShown = true;
         }

@@ -14,6 +14,8 @@ import org.modetune.job.FileJob;
 import org.modetune.job.Job;
 import org.modetune.job.JobReader;
 import org.modetune.job.ResultJson;
+import org.modetune.text.MatchTable;
+import org.modetune.text.ResultTable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -68,7 +70,7 @@ final class UpdateCommand implements Callable<Integer> {
         }
         job.testWarnings().forEach(terminal::warn);
         job.unusedKeys().forEach(terminal::warn);
-        ModelSnapshot model = job.host().snapshot();
+        ModelSnapshot model = job.model();
         UpdateResult result = update(job, request);
         output.emit(
                 terminal,

@@ -15,6 +15,7 @@ import org.modetune.job.CertificateFile;
 import org.modetune.job.Job;
 import org.modetune.job.JobReader;
 import org.modetune.job.ResultJson;
+import org.modetune.text.Lines;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -62,7 +63,7 @@ final class VerifyCommand implements Callable<Integer> {
     }
 
     private static String text(Verification verdict) {
-        return verdict.status().map(Enum::name).orElse("REJECTED") + ": " + Terminal.printable(verdict.explanation())
+        return verdict.status().map(Enum::name).orElse("REJECTED") + ": " + Lines.printable(verdict.explanation())
                 + "\n";
     }
 

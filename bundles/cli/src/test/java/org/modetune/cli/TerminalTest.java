@@ -8,6 +8,7 @@ import java.util.OptionalDouble;
 import java.util.concurrent.CompletionException;
 import org.junit.jupiter.api.Test;
 import org.modetune.api.Progress;
+import org.modetune.api.update.UpdateAbortedException;
 
 class TerminalTest {
     private final StringWriter err = new StringWriter();
@@ -45,8 +46,11 @@ class TerminalTest {
     }
 
     @Test
-    void aPrintedLowerBoundIsNeverAboveTheProvedOne() {
-        assertEquals("0.199999", Figures.lowerBound(0.19999999));
+    void anAbortedUpdateGetsItsReasonAndNoTalkOfAnInternalError() {
+        assertEquals(1, Faults.report(new UpdateAbortedException("its global solver was stopped"), terminal(false)));
+        assertEquals(
+                "modetune: the update was ended because its global solver was stopped",
+                err.toString().strip());
     }
 
     @Test

@@ -1,4 +1,4 @@
-package org.modetune.cli;
+package org.modetune.text;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -6,17 +6,17 @@ import java.math.RoundingMode;
 import java.util.Locale;
 
 /** Numbers for people, the same in every locale. */
-final class Figures {
+public final class Figures {
     private static final int DIGITS = 6;
 
     private Figures() {}
 
-    static String significant(double value) {
+    public static String significant(double value) {
         return value == 0 ? "0" : String.format(Locale.ROOT, "%.6g", value);
     }
 
     /** Rounds down, so that what is printed is still a lower bound. */
-    static String lowerBound(double value) {
+    public static String lowerBound(double value) {
         if (!Double.isFinite(value)) {
             return significant(value);
         }
@@ -25,15 +25,15 @@ final class Figures {
                 .doubleValue());
     }
 
-    static String fixed(double value) {
+    public static String fixed(double value) {
         return String.format(Locale.ROOT, "%.4f", value).replace("-0.0000", "0.0000");
     }
 
-    static String percent(double fraction) {
+    public static String percent(double fraction) {
         return String.format(Locale.ROOT, "%+.2f%%", 100 * fraction).replaceFirst("^[+-](?=0\\.00%)", "");
     }
 
-    static String seconds(double seconds) {
+    public static String seconds(double seconds) {
         return String.format(Locale.ROOT, "%.3f s", seconds);
     }
 }

@@ -1,19 +1,19 @@
-package org.modetune.cli;
+package org.modetune.text;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
 /** Columns of text: the first is aligned left, the others right. */
-final class Table {
+public final class Table {
     private final List<List<String>> rows = new ArrayList<>();
 
-    Table(String... headings) {
+    public Table(String... headings) {
         row(headings);
     }
 
-    void row(String... cells) {
-        rows.add(Arrays.stream(cells).map(Terminal::printable).toList());
+    public void row(String... cells) {
+        rows.add(Arrays.stream(cells).map(Lines::printable).toList());
     }
 
     @Override

@@ -1,14 +1,14 @@
-package org.modetune.cli;
+package org.modetune.text;
 
 import java.util.List;
 import org.modetune.job.NodeMatch;
 
 /** Lists which node of the model stands for each node of the test. */
-final class MatchTable {
+public final class MatchTable {
     private MatchTable() {}
 
     /** Returns the table and an empty line, or nothing if there is no match. */
-    static String of(List<NodeMatch> matches) {
+    public static String of(List<NodeMatch> matches) {
         Table table = new Table("Test node", "Model node", "Distance", "Sensors");
         for (NodeMatch match : matches) {
             table.row(

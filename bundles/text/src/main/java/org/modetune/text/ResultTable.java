@@ -1,33 +1,24 @@
-package org.modetune.cli;
+package org.modetune.text;
 
 import java.util.Locale;
+import java.util.stream.Collectors;
 import org.modetune.api.host.ModelSnapshot;
 import org.modetune.api.update.ModePair;
 import org.modetune.api.update.ParameterEstimate;
-import org.modetune.api.update.Status;
 import org.modetune.api.update.UpdateResult;
 
 /** An update's result as text: the verdict, the objective, the parameters and the modes. */
-final class ResultTable {
+public final class ResultTable {
     private ResultTable() {}
 
-    static String of(UpdateResult result, ModelSnapshot model) {
+    public static String of(UpdateResult result, ModelSnapshot model) {
         return String.join(
                 "\n",
-                result.status() + ": " + verdict(result) + "\n",
-                objective(result) + gaps(result),
+                Verdict.of(result) + "\n",
+                objective(result)
+                        + Verdict.gaps(result).stream().map(gap -> gap + "\n").collect(Collectors.joining()),
                 parameters(result, model).toString(),
                 modes(result).toString());
-    }
-
-    private static String verdict(UpdateResult result) {
-        return switch (result.status()) {
-            case CERTIFIED -> "this is the global optimum within the bounds.";
-            case CERTIFIED_REDUCED ->
-                "this is the global optimum of a reduced model that agrees with the full one here.";
-            case BOUNDED -> "this is the best point found; the global optimum lies between it and the lower bound.";
-            case LOCAL -> "this is the best point found; it is not proved to be the global optimum.";
-        };
     }
 
     private static Table objective(UpdateResult result) {
@@ -39,27 +30,6 @@ final class ResultTable {
                 Figures.lowerBound(result.lowerBound()),
                 Figures.seconds(result.elapsed().toNanos() / 1e9));
         return table;
-    }
-
-    private static String gaps(UpdateResult result) {
-        String full = result.status() == Status.BOUNDED
-                ? "Gap to the lower bound: " + gap(result, result.lowerBound()) + ".\n"
-                : "";
-        return full
-                + result.reduction()
-                        .map(reduction -> String.format(
-                                Locale.ROOT,
-                                "Reduced model: lower bound %s, gap %s; %d directions a mode, measured error %.2g%%.\n",
-                                Figures.lowerBound(reduction.lowerBound()),
-                                gap(result, reduction.lowerBound()),
-                                reduction.basisSize(),
-                                100 * reduction.error()))
-                        .orElse("");
-    }
-
-    private static String gap(UpdateResult result, double bound) {
-        double share = result.value() > bound ? 1 - bound / result.value() : 0;
-        return String.format(Locale.ROOT, "%.3g%% of the value", 100 * share);
     }
 
     private static String deviation(ParameterEstimate estimate) {

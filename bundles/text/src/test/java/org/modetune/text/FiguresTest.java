@@ -1,10 +1,15 @@
-package org.modetune.cli;
+package org.modetune.text;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import org.junit.jupiter.api.Test;
 
 class FiguresTest {
+    @Test
+    void aPrintedLowerBoundIsNeverAboveTheProvedOne() {
+        assertEquals("0.199999", Figures.lowerBound(0.19999999));
+    }
+
     @Test
     void aFigureThatRoundsToZeroHasNoSign() {
         assertEquals("0.00%", Figures.percent(-1e-9));
