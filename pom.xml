@@ -20,6 +20,7 @@
   <modules>
     <module>target-platform</module>
     <module>bundles</module>
+    <module>examples/host</module>
     <module>features</module>
     <module>integration-tests</module>
   </modules>

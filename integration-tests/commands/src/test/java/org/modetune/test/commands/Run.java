@@ -7,6 +7,8 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -26,6 +28,12 @@ record Run(int status, String out, String err) {
 
     /** Runs likewise, with more options for the JVM. */
     static Run withOptions(String options, Path folder, Object... arguments) throws IOException, InterruptedException {
+        return withInput("", options, folder, arguments);
+    }
+
+    /** Runs likewise, with text on standard input. */
+    static Run withInput(String input, String options, Path folder, Object... arguments)
+            throws IOException, InterruptedException {
         List<String> command = new ArrayList<>();
         command.add(ROOT.resolve("features/distribution/target/modetune/bin/modetune")
                 .toString());
@@ -41,6 +49,9 @@ record Run(int status, String out, String err) {
         builder.environment().remove("JAVA_TOOL_OPTIONS");
         Process process = builder.start();
         try {
+            try (OutputStream in = process.getOutputStream()) {
+                in.write(input.getBytes(StandardCharsets.UTF_8));
+            }
             assertTrue(process.waitFor(3, TimeUnit.MINUTES), "the command hangs");
             return new Run(process.exitValue(), Files.readString(out), Files.readString(err));
         } finally {

@@ -76,7 +76,7 @@ class UpdateIT {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"shear-frame", "plane-truss"})
+    @ValueSource(strings = {"shear-frame", "plane-truss", "noisy-truss"})
     void aSampleIsCertifiedAndCanBeApplied(String sample) throws Exception {
         Path job = Run.ROOT.resolve("samples/" + sample + "/job.yaml");
         JsonNode result = Run.in(folder, "update", job, "--apply", "--out", "new", "--json", "-")

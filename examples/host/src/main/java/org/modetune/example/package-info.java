@@ -1,0 +1,5 @@
+/** An example of a host bundle. */
+@NullMarked
+package org.modetune.example;
+
+import org.jspecify.annotations.NullMarked;
