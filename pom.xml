@@ -29,6 +29,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-18T00:00:00Z</project.build.outputTimestamp>
+    <further.checks/>
     <bnd.version>7.2.1</bnd.version>
     <!-- Reference data that is not part of the repository. Tests that need it are skipped without it. -->
     <modetune.reference>${maven.multiModuleProjectDirectory}/../shared</modetune.reference>
@@ -158,7 +159,7 @@
                 <id>default-compile</id>
                 <configuration>
                   <compilerArgs combine.children="append">
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.modetune</arg>
+                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.modetune ${further.checks}</arg>
                   </compilerArgs>
                 </configuration>
               </execution>

@@ -30,6 +30,11 @@
     <module>cli</module>
   </modules>
 
+  <properties>
+    <!-- The console and the process belong to the application. -->
+    <further.checks>-Xep:SystemOut:ERROR -Xep:SystemExitOutsideMain:ERROR</further.checks>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.osgi</groupId>

@@ -15,13 +15,18 @@
 
   <modules>
     <module>ejml</module>
+    <module>jackson</module>
     <module>ojalgo</module>
   </modules>
 
   <properties>
     <ejml.version>0.46.1</ejml.version>
+    <jackson.version>2.23.0</jackson.version>
     <ojalgo.version>57.1.0</ojalgo.version>
     <openblas.version>0.3.31-1.5.13</openblas.version>
+    <!-- Only an import that names this attribute is wired to a wrapper, so a host never gets our copy of a library. -->
+    <private.import>modetune=private</private.import>
+    <private.export>${private.import};mandatory:=modetune;-noimport:=true</private.export>
   </properties>
 
   <dependencyManagement>
@@ -104,6 +109,21 @@
       </dependency>
       <dependency>
         <groupId>org.apache.felix</groupId>
+        <artifactId>org.apache.felix.configadmin</artifactId>
+        <version>1.9.26</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.felix</groupId>
+        <artifactId>org.apache.felix.metatype</artifactId>
+        <version>1.2.4</version>
+      </dependency>
+      <dependency>
+        <groupId>org.eclipse.platform</groupId>
+        <artifactId>org.eclipse.osgi</artifactId>
+        <version>3.24.300</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.felix</groupId>
         <artifactId>org.apache.felix.gogo.runtime</artifactId>
         <version>1.1.6</version>
       </dependency>
@@ -150,7 +170,7 @@
       <dependency>
         <groupId>com.fasterxml.jackson</groupId>
         <artifactId>jackson-bom</artifactId>
-        <version>2.23.0</version>
+        <version>${jackson.version}</version>
         <type>pom</type>
         <scope>import</scope>
       </dependency>

@@ -137,8 +137,9 @@
           <version>${project.version}</version>
         </dependency>
         <dependency>
-          <groupId>com.fasterxml.jackson.core</groupId>
-          <artifactId>jackson-core</artifactId>
+          <groupId>org.modetune</groupId>
+          <artifactId>org.modetune.wrap.jackson</artifactId>
+          <version>${project.version}</version>
         </dependency>
         <dependency>
           <groupId>org.yaml</groupId>

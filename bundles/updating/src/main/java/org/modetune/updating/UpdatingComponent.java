@@ -66,11 +66,17 @@ public final class UpdatingComponent implements UpdatingService {
     @Activate
     @Modified
     void configure(UpdatingConfiguration settings) {
-        limit(Limits.of(
-                settings.threads(),
-                settings.memoryMegabytes(),
-                settings.parallelUpdates(),
-                settings.timeLimitSeconds()));
+        try {
+            limit(Limits.of(
+                    settings.threads(),
+                    settings.memoryMegabytes(),
+                    settings.parallelUpdates(),
+                    settings.timeLimitSeconds()));
+        } catch (RuntimeException notANumber) {
+            log(to -> to.error(
+                    "The settings of org.modetune.updating are ignored, as each must be a whole number: {}",
+                    notANumber.getMessage()));
+        }
     }
 
     void limit(Limits newLimits) {

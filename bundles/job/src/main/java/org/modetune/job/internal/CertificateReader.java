@@ -36,7 +36,7 @@ public final class CertificateReader {
     private static final long MAX_GRAM_ENTRIES = 50_000_000;
     private static final long MAX_PRODUCTS = 50_000_000_000L;
 
-    private static final JsonFactory FACTORY = JsonFactory.builder()
+    private static final JsonFactory FACTORY = Json.factory()
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
             .streamReadConstraints(StreamReadConstraints.builder()
                     .maxDocumentLength(MAX_MEBIBYTES << 20)

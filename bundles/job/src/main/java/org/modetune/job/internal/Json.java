@@ -1,9 +1,11 @@
 package org.modetune.job.internal;
 
 import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonFactoryBuilder;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.core.util.JsonRecyclerPools;
 import com.fasterxml.jackson.core.util.Separators;
 import java.io.IOException;
 import java.io.StringWriter;
@@ -13,9 +15,14 @@ import java.util.Map;
 
 /** Writes maps, lists, strings, numbers and booleans as JSON. */
 public final class Json {
-    private static final JsonFactory FACTORY = new JsonFactory();
+    private static final JsonFactory FACTORY = factory().build();
 
     private Json() {}
+
+    /** Jackson's default pool is in a thread-local, through which a caller's thread would pin this bundle. */
+    static JsonFactoryBuilder factory() {
+        return new JsonFactoryBuilder().recyclerPool(JsonRecyclerPools.nonRecyclingPool());
+    }
 
     /** Returns a whole document, with a final line break. */
     public static String indented(Object value) {
