@@ -44,6 +44,39 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>org.modetune</groupId>
+      <artifactId>org.modetune.wrap.jackson</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.modetune</groupId>
+      <artifactId>org.modetune.linalg.openblas</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.modetune</groupId>
+      <artifactId>org.modetune.host.frame</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.platform</groupId>
+      <artifactId>org.eclipse.osgi</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.felix</groupId>
+      <artifactId>org.apache.felix.configadmin</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.felix</groupId>
+      <artifactId>org.apache.felix.metatype</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.osgi</groupId>
       <artifactId>osgi.core</artifactId>
     </dependency>
@@ -97,6 +130,39 @@
   <build>
     <plugins>
       <plugin>
+        <!-- The libraries of an application that is older than Modetune. -->
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>process-test-resources</phase>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}/neighbours</outputDirectory>
+              <stripVersion>true</stripVersion>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.ejml</groupId>
+                  <artifactId>ejml-core</artifactId>
+                  <version>0.38</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.ojalgo</groupId>
+                  <artifactId>ojalgo</artifactId>
+                  <version>48.4.2</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>com.fasterxml.jackson.core</groupId>
+                  <artifactId>jackson-core</artifactId>
+                  <version>2.15.2</version>
+                </artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <groupId>biz.aQute.bnd</groupId>
         <artifactId>bnd-maven-plugin</artifactId>
         <executions>
@@ -114,6 +180,12 @@
             </configuration>
           </execution>
         </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <skip>true</skip>
+        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
@@ -142,6 +214,7 @@
         <configuration>
           <bndruns>
             <bndrun>felix.bndrun</bndrun>
+            <bndrun>equinox.bndrun</bndrun>
           </bndruns>
           <bundles>
             <bundle>${project.build.directory}/${project.build.finalName}-tests.jar</bundle>
@@ -162,4 +235,29 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <!-- -Dmodetune.jdk=FOLDER runs the tests on that JDK too. -->
+      <id>second-jdk</id>
+      <activation>
+        <property>
+          <name>modetune.jdk</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>biz.aQute.bnd</groupId>
+            <artifactId>bnd-testing-maven-plugin</artifactId>
+            <configuration>
+              <bndruns combine.children="append">
+                <bndrun>second-jdk.bndrun</bndrun>
+              </bndruns>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>
