@@ -1,0 +1,773 @@
+openapi: 3.0.3
+info:
+  title: Modetune
+  version: 1.0.0
+  license: {name: Apache-2.0, url: 'https://www.apache.org/licenses/LICENSE-2.0'}
+  description: |
+    Updates finite-element models to measured modes, and proves the global optimum.
+
+    A *model* is what gets updated. A *job* gives a model a test, and says what to update. A *run* is one update by a
+    job. Files reach the server in an *upload*, which is then opened as a job.
+
+    Ids are opaque. Version 1 will gain routes, fields, problem types and values of enumerations, so ignore what you
+    do not know. A field without a value is left out. An unknown field in a request is an error.
+servers:
+  - url: /api/v1
+security:
+  - token: []
+tags:
+  - {name: Server, description: What this server is and allows.}
+  - {name: Models, description: What can be updated.}
+  - {name: Uploads, description: Files on their way to becoming a job.}
+  - {name: Jobs, description: 'A model, a test and what to update. Uploaded jobs last until the server stops.'}
+  - {name: Runs, description: Updates and their outcomes. They are kept until they are deleted.}
+
+paths:
+  /server:
+    get:
+      tags: [Server]
+      operationId: getServer
+      summary: The version and the limits
+      responses:
+        '200':
+          description: The server.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/ServerInfo'}
+        default: {$ref: '#/components/responses/Problem'}
+  /openapi.yaml:
+    get:
+      tags: [Server]
+      operationId: getContract
+      summary: This document
+      responses:
+        '200':
+          description: The contract.
+          content:
+            application/yaml:
+              schema: {type: string, format: binary}
+        default: {$ref: '#/components/responses/Problem'}
+
+  /models:
+    get:
+      tags: [Models]
+      operationId: listModels
+      summary: The application's models, those that the server offers, and the uploaded ones
+      responses:
+        '200':
+          description: The models, oldest first.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/ModelList'}
+        default: {$ref: '#/components/responses/Problem'}
+  /models/{modelId}:
+    parameters: [{$ref: '#/components/parameters/ModelId'}]
+    get:
+      tags: [Models]
+      operationId: getModel
+      summary: A model as it is now
+      responses:
+        '200':
+          description: The model.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Model'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        default: {$ref: '#/components/responses/Problem'}
+  /models/{modelId}/files:
+    parameters: [{$ref: '#/components/parameters/ModelId'}]
+    get:
+      tags: [Models]
+      operationId: getModelFiles
+      summary: An uploaded model with its present values
+      description: What `modetune update --apply` writes, and the test's files, as a zip archive.
+      responses:
+        '200':
+          description: The archive. Its `job.yaml` runs where it is unpacked.
+          content:
+            application/zip:
+              schema: {type: string, format: binary}
+        '404': {$ref: '#/components/responses/NotFound'}
+        '409': {$ref: '#/components/responses/Conflict'}
+        default: {$ref: '#/components/responses/Problem'}
+
+  /uploads:
+    post:
+      tags: [Uploads]
+      operationId: createUpload
+      summary: Start an empty upload
+      description: An upload that is left alone for an hour may be deleted.
+      responses:
+        '201':
+          description: The upload.
+          headers:
+            Location: {$ref: '#/components/headers/Location'}
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Upload'}
+        '507': {$ref: '#/components/responses/Full'}
+        default: {$ref: '#/components/responses/Problem'}
+  /uploads/{uploadId}:
+    parameters: [{$ref: '#/components/parameters/UploadId'}]
+    get:
+      tags: [Uploads]
+      operationId: getUpload
+      summary: The files so far
+      responses:
+        '200':
+          description: The upload.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Upload'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        default: {$ref: '#/components/responses/Problem'}
+    delete:
+      tags: [Uploads]
+      operationId: deleteUpload
+      summary: Discard an upload
+      responses:
+        '204': {description: It is gone.}
+        '404': {$ref: '#/components/responses/NotFound'}
+        '409': {$ref: '#/components/responses/Conflict'}
+        default: {$ref: '#/components/responses/Problem'}
+  /uploads/{uploadId}/files:
+    parameters:
+      - {$ref: '#/components/parameters/UploadId'}
+      - name: name
+        in: query
+        required: true
+        description: The name by which a job knows the file, with `/` between folders, as in `model/K0.mtx`.
+        schema: {type: string}
+    put:
+      tags: [Uploads]
+      operationId: putFile
+      summary: Add or replace a file
+      requestBody:
+        description: The file's bytes. Any media type is taken as this one.
+        required: true
+        content:
+          application/octet-stream:
+            schema: {type: string, format: binary}
+      responses:
+        '200':
+          description: The file is stored.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/UploadedFile'}
+        '400': {$ref: '#/components/responses/BadRequest'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        '409': {$ref: '#/components/responses/Conflict'}
+        '413': {$ref: '#/components/responses/TooLarge'}
+        '507': {$ref: '#/components/responses/Full'}
+        default: {$ref: '#/components/responses/Problem'}
+    delete:
+      tags: [Uploads]
+      operationId: deleteFile
+      summary: Take a file out
+      responses:
+        '204': {description: It is gone.}
+        '400': {$ref: '#/components/responses/BadRequest'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        '409': {$ref: '#/components/responses/Conflict'}
+        default: {$ref: '#/components/responses/Problem'}
+
+  /jobs:
+    get:
+      tags: [Jobs]
+      operationId: listJobs
+      summary: The open jobs
+      responses:
+        '200':
+          description: The jobs, oldest first.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/JobList'}
+        default: {$ref: '#/components/responses/Problem'}
+    post:
+      tags: [Jobs]
+      operationId: openJob
+      summary: Read an upload as a job
+      description: |
+        Without `modelId`, the upload holds a model, which joins the list of models. With it, the upload holds only a
+        test for that model: a file of modes, or a job file without `model`. If there is no job file, one is drafted as
+        by `modetune init`. A job sees only the files of its upload, and a CalculiX deck is refused.
+
+        Success uses the upload up. After a failure it stays, so that a file can be mended.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/JobRequest'}
+      responses:
+        '201':
+          description: The job.
+          headers:
+            Location: {$ref: '#/components/headers/Location'}
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Job'}
+        '400': {$ref: '#/components/responses/BadRequest'}
+        '409': {$ref: '#/components/responses/Conflict'}
+        '422': {$ref: '#/components/responses/Unusable'}
+        '503': {$ref: '#/components/responses/Busy'}
+        '507': {$ref: '#/components/responses/Full'}
+        default: {$ref: '#/components/responses/Problem'}
+  /jobs/{jobId}:
+    parameters: [{$ref: '#/components/parameters/JobId'}]
+    get:
+      tags: [Jobs]
+      operationId: getJob
+      summary: A job's settings and test
+      responses:
+        '200':
+          description: The job.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Job'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        default: {$ref: '#/components/responses/Problem'}
+    delete:
+      tags: [Jobs]
+      operationId: closeJob
+      summary: Close an uploaded job
+      description: |
+        A model that came with the job goes too, with its applied values and the other jobs for it. Runs stay. It is
+        refused while a run of any of these jobs has not ended.
+      responses:
+        '204': {description: It is gone.}
+        '404': {$ref: '#/components/responses/NotFound'}
+        '409': {$ref: '#/components/responses/Conflict'}
+        default: {$ref: '#/components/responses/Problem'}
+  /jobs/{jobId}/correlation:
+    parameters: [{$ref: '#/components/parameters/JobId'}]
+    get:
+      tags: [Jobs]
+      operationId: getCorrelation
+      summary: How the model, as it is now, matches the test
+      parameters:
+        - name: count
+          in: query
+          description: How many of the model's lowest frequencies to give.
+          schema: {type: integer, minimum: 1, maximum: 1000, default: 10}
+      responses:
+        '200':
+          description: The JSON of `modetune modes --json`. Without a test, `modes` is empty.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Correlation'}
+        '400': {$ref: '#/components/responses/BadRequest'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        '422': {$ref: '#/components/responses/Unusable'}
+        '503': {$ref: '#/components/responses/Busy'}
+        default: {$ref: '#/components/responses/Problem'}
+
+  /runs:
+    get:
+      tags: [Runs]
+      operationId: listRuns
+      summary: The runs, newest first
+      parameters:
+        - name: limit
+          in: query
+          description: The most runs to give.
+          schema: {type: integer, minimum: 1, maximum: 1000, default: 100}
+        - name: cursor
+          in: query
+          description: The `next` of the page before.
+          schema: {type: string}
+      responses:
+        '200':
+          description: A page of runs.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/RunList'}
+        '400': {$ref: '#/components/responses/BadRequest'}
+        default: {$ref: '#/components/responses/Problem'}
+    post:
+      tags: [Runs]
+      operationId: submitRun
+      summary: Start an update
+      description: The model is taken as it is now, and is not changed. Poll the run until it has `endedAt`.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/RunRequest'}
+      responses:
+        '201':
+          description: The run, which is on disk by now.
+          headers:
+            Location: {$ref: '#/components/headers/Location'}
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Run'}
+        '400': {$ref: '#/components/responses/BadRequest'}
+        '422': {$ref: '#/components/responses/Unusable'}
+        '503': {$ref: '#/components/responses/Busy'}
+        '507': {$ref: '#/components/responses/Full'}
+        default: {$ref: '#/components/responses/Problem'}
+  /runs/{runId}:
+    parameters: [{$ref: '#/components/parameters/RunId'}]
+    get:
+      tags: [Runs]
+      operationId: getRun
+      summary: A run's state and progress
+      responses:
+        '200':
+          description: The run.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Run'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        default: {$ref: '#/components/responses/Problem'}
+    delete:
+      tags: [Runs]
+      operationId: deleteRun
+      summary: Delete a run that has ended
+      responses:
+        '204': {description: It is gone.}
+        '404': {$ref: '#/components/responses/NotFound'}
+        '409': {$ref: '#/components/responses/Conflict'}
+        default: {$ref: '#/components/responses/Problem'}
+  /runs/{runId}/cancel:
+    parameters: [{$ref: '#/components/parameters/RunId'}]
+    post:
+      tags: [Runs]
+      operationId: cancelRun
+      summary: Ask a run to stop
+      description: It soon ends as `CANCELLED`, with its best point and bound if it has any. An ended run stays as it is.
+      responses:
+        '200':
+          description: The run, which may not have ended yet.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Run'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        default: {$ref: '#/components/responses/Problem'}
+  /runs/{runId}/result:
+    parameters: [{$ref: '#/components/parameters/RunId'}]
+    get:
+      tags: [Runs]
+      operationId: getResult
+      summary: The result
+      responses:
+        '200':
+          description: The JSON of `modetune update --json`.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Result'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        '409': {$ref: '#/components/responses/Conflict'}
+        default: {$ref: '#/components/responses/Problem'}
+  /runs/{runId}/certificate:
+    parameters: [{$ref: '#/components/parameters/RunId'}]
+    get:
+      tags: [Runs]
+      operationId: getCertificate
+      summary: The certificate, for `modetune verify`
+      responses:
+        '200':
+          description: The file of `modetune update --certificate`.
+          content:
+            application/octet-stream:
+              schema: {type: string, format: binary}
+        '404': {$ref: '#/components/responses/NotFound'}
+        '409': {$ref: '#/components/responses/Conflict'}
+        default: {$ref: '#/components/responses/Problem'}
+  /runs/{runId}/job:
+    parameters: [{$ref: '#/components/parameters/RunId'}]
+    get:
+      tags: [Runs]
+      operationId: getJobFile
+      summary: The job file, with the run's settings written in
+      description: |
+        Put it where the job's own file lies, or beside the uploaded files if that was drafted. `modetune verify` then
+        checks the certificate against it, provided that it names a model and that no values had been applied.
+      responses:
+        '200':
+          description: The job file.
+          content:
+            application/yaml:
+              schema: {type: string, format: binary}
+        '404': {$ref: '#/components/responses/NotFound'}
+        '409': {$ref: '#/components/responses/Conflict'}
+        default: {$ref: '#/components/responses/Problem'}
+  /runs/{runId}/report:
+    parameters: [{$ref: '#/components/parameters/RunId'}]
+    get:
+      tags: [Runs]
+      operationId: getReport
+      summary: The report
+      responses:
+        '200':
+          description: One HTML file, in UTF-8, that needs nothing else.
+          content:
+            text/html:
+              schema: {type: string, format: binary}
+        '404': {$ref: '#/components/responses/NotFound'}
+        '409': {$ref: '#/components/responses/Conflict'}
+        default: {$ref: '#/components/responses/Problem'}
+  /runs/{runId}/apply:
+    parameters: [{$ref: '#/components/parameters/RunId'}]
+    post:
+      tags: [Runs]
+      operationId: applyRun
+      summary: Give the model the run's values
+      description: |
+        All values or none. It is refused as `stale` if the model has changed since the run was submitted, even by this
+        run's own apply or revert. Only a `FINISHED` run can be applied.
+      responses:
+        '200':
+          description: The run.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Run'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        '409': {$ref: '#/components/responses/Conflict'}
+        '422': {$ref: '#/components/responses/Unusable'}
+        default: {$ref: '#/components/responses/Problem'}
+  /runs/{runId}/revert:
+    parameters: [{$ref: '#/components/parameters/RunId'}]
+    post:
+      tags: [Runs]
+      operationId: revertRun
+      summary: Undo the run's apply
+      description: It is refused as `stale` if the model has changed since the apply.
+      responses:
+        '200':
+          description: The run.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Run'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        '409': {$ref: '#/components/responses/Conflict'}
+        '422': {$ref: '#/components/responses/Unusable'}
+        default: {$ref: '#/components/responses/Problem'}
+
+components:
+  securitySchemes:
+    token: {type: http, scheme: bearer, description: The token that the server gives at its start.}
+
+  parameters:
+    ModelId: {name: modelId, in: path, required: true, schema: {type: string}}
+    UploadId: {name: uploadId, in: path, required: true, schema: {type: string}}
+    JobId: {name: jobId, in: path, required: true, schema: {type: string}}
+    RunId: {name: runId, in: path, required: true, schema: {type: string}}
+
+  headers:
+    Location:
+      description: The address of what was made.
+      schema: {type: string}
+
+  responses:
+    BadRequest:
+      description: '`bad-request`: the JSON or a parameter is not of the form given here.'
+      content: {application/problem+json: {schema: {$ref: '#/components/schemas/Problem'}}}
+    NotFound:
+      description: '`not-found`: there is no such thing, or no longer.'
+      content: {application/problem+json: {schema: {$ref: '#/components/schemas/Problem'}}}
+    Conflict:
+      description: '`stale`: the model has changed. `conflict`: the present state does not allow this otherwise.'
+      content: {application/problem+json: {schema: {$ref: '#/components/schemas/Problem'}}}
+    TooLarge:
+      description: '`too-large`: the body is over a limit.'
+      content: {application/problem+json: {schema: {$ref: '#/components/schemas/Problem'}}}
+    Unusable:
+      description: '`unusable-input`: a file, a value or an id in the body cannot be used.'
+      content: {application/problem+json: {schema: {$ref: '#/components/schemas/Problem'}}}
+    Busy:
+      description: '`busy`: the queue is full. Nothing was done; try again later.'
+      headers:
+        Retry-After: {description: Seconds., schema: {type: integer}}
+      content: {application/problem+json: {schema: {$ref: '#/components/schemas/Problem'}}}
+    Full:
+      description: '`full`: the server keeps as much as it may. Delete something first.'
+      content: {application/problem+json: {schema: {$ref: '#/components/schemas/Problem'}}}
+    Problem:
+      description: Any other error, such as 401 without the token, or 403 for a foreign Host or Origin.
+      content: {application/problem+json: {schema: {$ref: '#/components/schemas/Problem'}}}
+
+  schemas:
+    Problem:
+      description: An error, as in RFC 9457.
+      type: object
+      required: [type, title, status, detail]
+      properties:
+        type:
+          description: '`urn:modetune:problem:` and a name such as `stale`, or `about:blank` if the status says it all.'
+          type: string
+        title: {type: string}
+        status: {type: integer}
+        detail: {type: string, description: 'Plain text for the user: what is wrong, where, and how to mend it.'}
+
+    ServerInfo:
+      type: object
+      required: [version, limits]
+      properties:
+        version: {type: string, description: Modetune's.}
+        limits: {$ref: '#/components/schemas/Limits'}
+    Limits:
+      type: object
+      required: [jsonBytes, uploadBytes, uploadFiles, uploads, jobs, activeRuns, keptRuns, diskBytes]
+      properties:
+        jsonBytes: {type: integer, format: int64, description: The size of a JSON body.}
+        uploadBytes: {type: integer, format: int64, description: The size of an upload's files together.}
+        uploadFiles: {type: integer, description: The files in an upload.}
+        uploads: {type: integer, description: The uploads that have not been opened.}
+        jobs: {type: integer, description: 'The uploaded jobs that are open, and so the uploaded models.'}
+        activeRuns: {type: integer, description: The runs that are queued or running.}
+        keptRuns: {type: integer, description: All runs.}
+        diskBytes: {type: integer, format: int64, description: The size of all uploads and runs together.}
+
+    ModelSource:
+      description: |
+        `APPLICATION`: a host's service. `SERVER`: a job file that the server was started with, such as a sample.
+        `UPLOAD`: uploaded files.
+      type: string
+      enum: [APPLICATION, SERVER, UPLOAD]
+    ModelList:
+      type: object
+      required: [models]
+      properties:
+        models: {type: array, items: {$ref: '#/components/schemas/ModelSummary'}}
+    ModelSummary:
+      type: object
+      required: [id, name, source]
+      properties:
+        id: {type: string}
+        name: {type: string}
+        source: {$ref: '#/components/schemas/ModelSource'}
+        jobId: {type: string, description: 'The job that the model came with, if any.'}
+    Model:
+      type: object
+      required: [id, name, source, dofCount, revision, parameters]
+      properties:
+        id: {type: string}
+        name: {type: string}
+        source: {$ref: '#/components/schemas/ModelSource'}
+        jobId: {type: string, description: 'The job that the model came with, if any.'}
+        dofCount: {type: integer}
+        revision: {type: string, description: Differs after every change to the model.}
+        parameters: {type: array, items: {$ref: '#/components/schemas/ModelParameter'}}
+    ModelParameter:
+      type: object
+      required: [name, value]
+      properties:
+        name: {type: string}
+        value: {type: number, format: double, description: 'The present value, at θ = 0.'}
+
+    Upload:
+      type: object
+      required: [id, files]
+      properties:
+        id: {type: string}
+        files: {type: array, items: {$ref: '#/components/schemas/UploadedFile'}}
+    UploadedFile:
+      type: object
+      required: [name, bytes]
+      properties:
+        name: {type: string}
+        bytes: {type: integer, format: int64}
+
+    JobRequest:
+      type: object
+      required: [uploadId]
+      properties:
+        uploadId: {type: string}
+        file: {type: string, description: The job file's name. It is needed only if the upload holds several.}
+        modelId: {type: string, description: 'The model that the test is for, if the upload holds none.'}
+        name:
+          description: What to call the job, and a model that comes with it. By default it is taken from the files.
+          type: string
+          maxLength: 200
+    JobList:
+      type: object
+      required: [jobs]
+      properties:
+        jobs: {type: array, items: {$ref: '#/components/schemas/Job'}}
+    Job:
+      type: object
+      required: [id, name, modelId, settings, warnings]
+      properties:
+        id: {type: string}
+        name: {type: string}
+        modelId: {type: string}
+        settings: {$ref: '#/components/schemas/Settings'}
+        test: {$ref: '#/components/schemas/TestSummary'}
+        draft: {type: string, description: 'The job file''s text, if the server drafted it. Its bounds are guesses.'}
+        warnings: {type: array, items: {type: string}}
+    TestSummary:
+      description: The modes and sensors in use. A job without a test cannot be run.
+      type: object
+      required: [modes, sensors]
+      properties:
+        modes: {type: array, items: {$ref: '#/components/schemas/TestMode'}}
+        sensors: {type: array, items: {type: string}}
+    TestMode:
+      type: object
+      required: [name, frequencyHz]
+      properties:
+        name: {type: string}
+        frequencyHz: {type: number, format: double}
+    Settings:
+      description: |
+        What an update is asked to do, in the job file's terms. In a request, what is left out is as the job has it. In
+        a response, an error level is left out if it differs among the modes or sensors.
+      type: object
+      properties:
+        parameters:
+          description: The parameters to update. In a request, the list takes the place of the job's whole list.
+          type: array
+          items: {$ref: '#/components/schemas/ParameterChoice'}
+        objective: {$ref: '#/components/schemas/Objective'}
+        frequencyError: {type: number, format: double, description: 'Every frequency''s standard deviation, relative to it.'}
+        shapeError: {type: number, format: double, description: Every normalised shape entry's standard deviation.}
+        timeLimit:
+          description: Seconds from the start, after which the run ends with its best point and bound.
+          type: number
+          format: double
+    ParameterChoice:
+      description: A parameter's new value is its present one times 1 + θ.
+      type: object
+      required: [name, lower, upper]
+      properties:
+        name: {type: string}
+        lower: {type: number, format: double, description: The least θ.}
+        upper: {type: number, format: double, description: The greatest θ.}
+        prior: {type: number, format: double, description: The standard deviation of θ about 0 before the test.}
+    Objective:
+      type: string
+      enum: [weighted, residual, difference, mac]
+
+    Correlation:
+      type: object
+      required: [format, frequenciesHz, modes, warnings]
+      properties:
+        format: {type: integer}
+        frequenciesHz: {type: array, items: {type: number, format: double}}
+        modes: {type: array, items: {$ref: '#/components/schemas/ModePair'}}
+        matches: {type: array, items: {$ref: '#/components/schemas/NodeMatch'}}
+        warnings: {type: array, items: {type: string}}
+    ModePair:
+      type: object
+      required: [name, measuredHz, modelMode, modelHz, mac]
+      properties:
+        name: {type: string}
+        measuredHz: {type: number, format: double}
+        modelMode: {type: integer, description: From 1.}
+        modelHz: {type: number, format: double}
+        mac: {type: number, format: double}
+    NodeMatch:
+      type: object
+      required: [testNode, modelNode, sensors]
+      properties:
+        testNode: {type: string}
+        modelNode: {type: string}
+        distance: {type: number, format: double}
+        sensors: {type: array, items: {type: string}}
+
+    RunRequest:
+      type: object
+      required: [jobId]
+      properties:
+        jobId: {type: string}
+        settings: {$ref: '#/components/schemas/Settings'}
+    RunList:
+      type: object
+      required: [runs]
+      properties:
+        runs: {type: array, items: {$ref: '#/components/schemas/Run'}}
+        next: {type: string, description: 'The cursor of the next page, if there is one.'}
+    RunState:
+      description: |
+        `FINISHED`: it has a result, whatever its status. `CANCELLED`: it was asked to stop, and may have a result.
+        `FAILED`: see `problem`. `INTERRUPTED`: the server stopped first.
+      type: string
+      enum: [QUEUED, RUNNING, FINISHED, CANCELLED, FAILED, INTERRUPTED]
+    Run:
+      type: object
+      required: [id, state, jobId, modelId, modelName, revision, settings, submittedAt, seconds,
+                 hasResult, hasCertificate, applied, canApply, canRevert]
+      properties:
+        id: {type: string}
+        state: {$ref: '#/components/schemas/RunState'}
+        jobId: {type: string, description: The job may since have gone.}
+        modelId: {type: string, description: The model may since have gone.}
+        modelName: {type: string}
+        revision: {type: string, description: The model's when the run was submitted.}
+        settings: {$ref: '#/components/schemas/Settings'}
+        submittedAt: {type: string, format: date-time}
+        endedAt:
+          description: It is there once the run has ended. For an interrupted run, it may be when that was noticed.
+          type: string
+          format: date-time
+        seconds: {type: number, format: double, description: 'The time that it has run, without its wait in the queue.'}
+        phase: {type: string, description: 'What is being done, in a few words, until the run ends.'}
+        value: {type: number, format: double, description: The lowest objective value so far.}
+        lowerBound: {type: number, format: double, description: The highest bound proved so far.}
+        status: {$ref: '#/components/schemas/Status'}
+        problem: {$ref: '#/components/schemas/Problem'}
+        hasResult: {type: boolean, description: 'Whether there are a result, a report and a job file.'}
+        hasCertificate: {type: boolean}
+        applied: {type: boolean, description: 'Whether its values were given to the model, and not reverted.'}
+        canApply: {type: boolean, description: False if the server knows that an apply would be refused.}
+        canRevert: {type: boolean, description: False if the server knows that a revert would be refused.}
+
+    Status:
+      description: How much is proved about a result.
+      type: string
+      enum: [CERTIFIED, CERTIFIED_REDUCED, BOUNDED, LOCAL]
+    Result:
+      description: The manual's page on the command line explains each field. A number that is not finite is null.
+      type: object
+      required: [format, status, objective, parameters, modes, expandedShapes, warnings, seconds]
+      properties:
+        format: {type: integer}
+        status: {$ref: '#/components/schemas/Status'}
+        objective: {$ref: '#/components/schemas/ObjectiveValues'}
+        reduction: {$ref: '#/components/schemas/Reduction'}
+        parameters: {type: array, items: {$ref: '#/components/schemas/ParameterEstimate'}}
+        correlations: {type: array, items: {type: array, items: {type: number, format: double, nullable: true}}}
+        modes: {type: array, items: {$ref: '#/components/schemas/UpdatedMode'}}
+        expandedShapes:
+          type: array
+          items: {type: object, additionalProperties: {type: number, format: double, nullable: true}}
+        matches: {type: array, items: {$ref: '#/components/schemas/NodeMatch'}}
+        warnings: {type: array, items: {type: string}}
+        seconds: {type: number, format: double}
+    ObjectiveValues:
+      type: object
+      required: [name, initial, value, lowerBound]
+      properties:
+        name: {$ref: '#/components/schemas/Objective'}
+        initial: {type: number, format: double, nullable: true}
+        value: {type: number, format: double, nullable: true}
+        lowerBound: {type: number, format: double, nullable: true}
+        reducedLowerBound: {type: number, format: double, nullable: true}
+    Reduction:
+      type: object
+      required: [basisSize, error]
+      properties:
+        basisSize: {type: integer}
+        error: {type: number, format: double, nullable: true}
+    ParameterEstimate:
+      type: object
+      required: [name, theta, value, atBound]
+      properties:
+        name: {type: string}
+        theta: {type: number, format: double}
+        value: {type: number, format: double, nullable: true}
+        atBound: {type: boolean}
+        stdDev: {type: number, format: double, nullable: true}
+    UpdatedMode:
+      type: object
+      required: [name, measuredHz, initialMode, initialHz, initialMac, updatedMode, updatedHz, updatedMac]
+      properties:
+        name: {type: string}
+        measuredHz: {type: number, format: double}
+        initialMode: {type: integer}
+        initialHz: {type: number, format: double, nullable: true}
+        initialMac: {type: number, format: double, nullable: true}
+        updatedMode: {type: integer}
+        updatedHz: {type: number, format: double, nullable: true}
+        updatedMac: {type: number, format: double, nullable: true}
