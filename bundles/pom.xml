@@ -27,6 +27,7 @@
     <module>host.matrices</module>
     <module>text</module>
     <module>shell</module>
+    <module>report</module>
     <module>cli</module>
   </modules>
 

@@ -25,6 +25,11 @@
     </dependency>
     <dependency>
       <groupId>org.modetune</groupId>
+      <artifactId>org.modetune.report</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.modetune</groupId>
       <artifactId>org.modetune.job</artifactId>
       <version>${project.version}</version>
     </dependency>

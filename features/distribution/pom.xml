@@ -161,6 +161,23 @@
     </profile>
 
     <profile>
+      <id>report</id>
+      <activation><activeByDefault>true</activeByDefault></activation>
+      <properties>
+        <feature.kind>standard</feature.kind>
+        <feature.description>A result as one HTML file.</feature.description>
+        <feature.requires>core</feature.requires>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.modetune</groupId>
+          <artifactId>org.modetune.report</artifactId>
+          <version>${project.version}</version>
+        </dependency>
+      </dependencies>
+    </profile>
+
+    <profile>
       <id>shell</id>
       <activation><activeByDefault>true</activeByDefault></activation>
       <properties>
@@ -193,7 +210,7 @@
       <properties>
         <feature.kind>stand-alone</feature.kind>
         <feature.description>The command line.</feature.description>
-        <feature.requires>files</feature.requires>
+        <feature.requires>files report</feature.requires>
       </properties>
       <dependencies>
         <dependency>

@@ -14,8 +14,8 @@ import org.modetune.job.FileJob;
 import org.modetune.job.Job;
 import org.modetune.job.JobReader;
 import org.modetune.job.ResultJson;
-import org.modetune.text.MatchTable;
 import org.modetune.text.ResultTable;
+import org.modetune.text.job.MatchTable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -41,6 +41,9 @@ final class UpdateCommand implements Callable<Integer> {
     private @Nullable Path out;
 
     @Mixin
+    private ReportFile report = new ReportFile();
+
+    @Mixin
     private ProofFiles proofFiles = new ProofFiles();
 
     @Mixin
@@ -62,6 +65,7 @@ final class UpdateCommand implements Callable<Integer> {
         Destinations destinations = new Destinations(job.inputs());
         output.claim(destinations);
         UpdateRequest request = proofFiles.prepare(job.request(), destinations);
+        report.prepare(file, job, destinations);
         if (out != null) {
             job.checkWritable(out);
             for (Path written : job.outputs(out)) {
@@ -78,6 +82,7 @@ final class UpdateCommand implements Callable<Integer> {
                 () -> ResultJson.ofUpdate(result, model, job));
         result.warnings().forEach(terminal::warn);
         proofFiles.write(request, result, terminal);
+        report.write(file, job, result);
         return out == null ? 0 : applyAndWrite(job, result, out);
     }
 

@@ -15,8 +15,8 @@ import org.modetune.api.update.UpdateResult;
 import org.modetune.api.update.UpdatingService;
 import org.modetune.job.Job;
 import org.modetune.text.Lines;
-import org.modetune.text.MatchTable;
 import org.modetune.text.ResultTable;
+import org.modetune.text.job.MatchTable;
 
 /** An update that the shell started, and its job. Thread-safe. */
 final class Run {

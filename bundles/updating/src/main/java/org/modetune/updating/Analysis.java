@@ -12,6 +12,7 @@ import org.modetune.api.host.ModelSnapshot;
 import org.modetune.api.solver.GlobalSolution;
 import org.modetune.api.solver.GlobalSolver;
 import org.modetune.api.update.ParameterEstimate;
+import org.modetune.api.update.Reduction;
 import org.modetune.api.update.UpdateRequest;
 import org.modetune.api.update.UpdateResult;
 import org.modetune.linalg.Compute;
@@ -86,11 +87,15 @@ final class Analysis {
                 uncertainty.map(Uncertainty::correlations).orElse(List.of()),
                 before.pairs(),
                 after.pairs(),
+                before.shapes(),
+                after.shapes(),
                 best.shapes().stream().map(Vector::of).toList(),
                 warnings,
                 evidence.certificate(request.objective(), best),
                 evidence.relaxation().flatMap(GlobalSolution.Summary::sdpa),
-                incumbent.elapsed());
+                incumbent.history(
+                        evidence.lowerBound(best),
+                        evidence.reduction(best).map(Reduction::lowerBound).orElse(0.0)));
     }
 
     /** Native kernels take half a second to load. A large model is sure to need them, so they load meanwhile. */

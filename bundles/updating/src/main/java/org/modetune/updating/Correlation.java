@@ -1,8 +1,10 @@
 package org.modetune.updating;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.modetune.api.InputException;
+import org.modetune.api.Vector;
 import org.modetune.api.update.ModePair;
 
 /** Measured modes paired one to one with a model's, so that the sum of their distances is least. */
@@ -36,6 +38,12 @@ final class Correlation {
 
     NaturalMode partnerOf(int measured) {
         return modes.get(partner[measured]);
+    }
+
+    List<Vector> shapes() {
+        return Arrays.stream(partner)
+                .mapToObj(mode -> Vector.of(modes.get(mode).shape))
+                .toList();
     }
 
     List<ModePair> pairs() {

@@ -2,6 +2,7 @@ package org.modetune.updating;
 
 import java.time.Duration;
 import java.time.temporal.ChronoUnit;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.modetune.api.InputException;
 import org.modetune.api.Progress;
 import org.modetune.api.solver.GlobalSolver;
+import org.modetune.api.update.Milestone;
 
 /** The best point and bound of an update so far. It reports each improvement, and owns the update's clock. */
 final class Incumbent {
@@ -21,6 +23,8 @@ final class Incumbent {
     private final long started = System.nanoTime();
     private @Nullable Fit best;
     private OptionalDouble bound = OptionalDouble.empty();
+    private double reducedBound;
+    private final History history = new History();
     private String phase = "starting";
     /** Until when, on the elapsed time, a stop is put off. */
     private volatile Duration grace = Duration.ZERO;
@@ -32,6 +36,9 @@ final class Incumbent {
 
     void enter(String newPhase) {
         phase = newPhase;
+        if (best != null) {
+            history.note(now(Math.max(0, bound.orElse(0)), reducedBound));
+        }
         monitor.report(
                 new Progress(phase, best == null ? OptionalDouble.empty() : OptionalDouble.of(best.value()), bound));
     }
@@ -60,10 +67,23 @@ final class Incumbent {
 
             @Override
             public void report(Progress progress) {
-                bound = fullOrder ? progress.lowerBound() : bound;
+                if (fullOrder) {
+                    bound = progress.lowerBound();
+                } else {
+                    reducedBound = Math.max(0, progress.lowerBound().orElse(0));
+                }
                 enter(progress.phase());
             }
         };
+    }
+
+    /** Returns the course so far, which ends now with the bounds that were checked. */
+    List<Milestone> history(double lowerBound, double reducedLowerBound) {
+        return history.endingWith(now(lowerBound, reducedLowerBound));
+    }
+
+    private Milestone now(double lowerBound, double reducedLowerBound) {
+        return new Milestone(elapsed(), best().value(), lowerBound, reducedLowerBound);
     }
 
     Duration elapsed() {

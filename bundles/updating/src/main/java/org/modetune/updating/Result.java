@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.modetune.api.Vector;
 import org.modetune.api.update.Certificate;
+import org.modetune.api.update.Milestone;
 import org.modetune.api.update.ModePair;
 import org.modetune.api.update.Objective;
 import org.modetune.api.update.ParameterEstimate;
@@ -25,13 +26,20 @@ record Result(
         List<Vector> correlations,
         List<ModePair> initialModes,
         List<ModePair> updatedModes,
+        List<Vector> initialShapes,
+        List<Vector> updatedShapes,
         List<Vector> expandedShapes,
         List<String> warnings,
         Optional<Certificate> certificate,
         Optional<String> relaxationSdpa,
-        Duration elapsed)
+        List<Milestone> history)
         implements UpdateResult {
     Result {
         warnings = List.copyOf(warnings);
+    }
+
+    @Override
+    public Duration elapsed() {
+        return history.get(history.size() - 1).elapsed();
     }
 }

@@ -40,6 +40,12 @@ public interface UpdateResult {
     /** Returns each measured mode beside the updated model's, in the test's order. */
     List<ModePair> updatedModes();
 
+    /** Returns the shapes of the model's modes in {@link #initialModes}, at all DOFs, with unit modal mass. */
+    List<Vector> initialShapes();
+
+    /** Returns the shapes of the model's modes in {@link #updatedModes}, likewise. */
+    List<Vector> updatedShapes();
+
     /** Returns each measured mode's shape at all the model's DOFs, as the objective completed it. */
     List<Vector> expandedShapes();
 
@@ -51,6 +57,9 @@ public interface UpdateResult {
 
     /** Returns the relaxation that gave the bound, in the sparse SDPA format, if one ran and the request asked. */
     Optional<String> relaxationSdpa();
+
+    /** Returns the course of the value and the bounds, from the first point to this result's own figures. */
+    List<Milestone> history();
 
     Duration elapsed();
 }

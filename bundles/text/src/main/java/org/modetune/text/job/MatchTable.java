@@ -1,7 +1,9 @@
-package org.modetune.text;
+package org.modetune.text.job;
 
 import java.util.List;
 import org.modetune.job.NodeMatch;
+import org.modetune.text.Figures;
+import org.modetune.text.Table;
 
 /** Lists which node of the model stands for each node of the test. */
 public final class MatchTable {

@@ -1,0 +1,69 @@
+package org.modetune.report;
+
+import static org.modetune.report.Element.tag;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import org.modetune.api.update.Milestone;
+import org.modetune.api.update.Reduction;
+import org.modetune.api.update.UpdateResult;
+import org.modetune.text.Figures;
+
+/** The objective's value and its bounds over time. */
+final class HistorySection {
+    /** Below this share of the first value, a number is rounding or a bound that says nothing yet. */
+    private static final double DEPTH = 1e-16;
+
+    private HistorySection() {}
+
+    static Element of(UpdateResult result) {
+        List<Milestone> history = result.history();
+        double first = history.stream().mapToDouble(Milestone::value).max().orElse(0);
+        double least = DoubleStream.of(
+                        result.value(),
+                        result.lowerBound(),
+                        result.reduction().map(Reduction::lowerBound).orElse(0.0))
+                .filter(number -> number > 0)
+                .min()
+                .orElse(0);
+        Axis values = first > 0 ? Axis.logarithmic(Math.max(least, DEPTH * first) / 1.2, first) : Axis.linear(0, 1);
+        Axis time = Axis.linear(0, seconds(result.elapsed()));
+        Chart chart = new Chart(Parts.WIDTH, 160, values, "Objective").overNumbers(time);
+        Element legend =
+                tag("p", "legend").add(Parts.lineKey("updated", "best value, " + Figures.significant(result.value())));
+        chart.add(steps(chart, time, history, Milestone::value).as("updated"));
+        if (result.lowerBound() > 0) {
+            legend.add(Parts.lineKey("bound", "lower bound, " + Figures.lowerBound(result.lowerBound())));
+            chart.add(steps(chart, time, history, Milestone::lowerBound).as("bound"));
+        }
+        result.reduction().ifPresent(reduction -> {
+            legend.add(Parts.lineKey(
+                    "reduced", "lower bound for the reduced model, " + Figures.lowerBound(reduction.lowerBound())));
+            chart.add(steps(chart, time, history, Milestone::reducedLowerBound).as("reduced"));
+        });
+        return Parts.section(
+                        "Value and bound over time",
+                        "The search lowers the objective's value, and the proof raises a bound that no parameters can beat. Where they meet, the optimum is global."
+                                + (result.lowerBound() > 0
+                                        ? ""
+                                        : " Here the bound for the full model is 0, which lies below the chart."))
+                .add(legend, tag("figure").add(chart.toSvg("Time (s)", "Value and bound over time")));
+    }
+
+    private static Stroke steps(Chart chart, Axis time, List<Milestone> history, ToDoubleFunction<Milestone> number) {
+        Stroke steps = new Stroke();
+        Milestone previous = history.get(0);
+        for (Milestone moment : history) {
+            double x = chart.x(time.share(seconds(moment.elapsed())));
+            steps.to(x, chart.y(number.applyAsDouble(previous))).to(x, chart.y(number.applyAsDouble(moment)));
+            previous = moment;
+        }
+        return steps;
+    }
+
+    private static double seconds(Duration duration) {
+        return duration.toNanos() / 1e9;
+    }
+}

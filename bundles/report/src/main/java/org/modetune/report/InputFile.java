@@ -1,0 +1,33 @@
+package org.modetune.report;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.DigestInputStream;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+
+/**
+ * A file that went into an update.
+ *
+ * @param name what the report calls it
+ * @param sha256 its checksum, in hexadecimal digits
+ */
+public record InputFile(String name, long bytes, String sha256) {
+    /** Takes a file's checksum. Do so when the file is read, since it may change while the update runs. */
+    public static InputFile read(Path file, String name) throws IOException {
+        MessageDigest digest;
+        try {
+            digest = MessageDigest.getInstance("SHA-256");
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("every Java platform has SHA-256", e);
+        }
+        try (InputStream in = new DigestInputStream(Files.newInputStream(file), digest)) {
+            long bytes = in.transferTo(OutputStream.nullOutputStream());
+            return new InputFile(name, bytes, HexFormat.of().formatHex(digest.digest()));
+        }
+    }
+}

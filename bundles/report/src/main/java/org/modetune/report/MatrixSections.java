@@ -1,0 +1,81 @@
+package org.modetune.report;
+
+import static org.modetune.report.Element.tag;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import org.modetune.api.Vector;
+import org.modetune.api.update.ParameterEstimate;
+import org.modetune.api.update.UpdateResult;
+
+/** The sections that are heat maps: the MAC matrices, and the parameters' correlations. */
+final class MatrixSections {
+    private MatrixSections() {}
+
+    static Element mac(List<ModeComparison> modes) {
+        return Parts.section(
+                        "MAC matrices",
+                        "The modal assurance criterion is 1 for shapes that are alike at the sensors, and 0 for unrelated ones. "
+                                + "The columns are the paired modes of the model, in the order of their frequencies.")
+                .add(
+                        HeatMap.legend(0, 0.25, 0.5, 0.75, 1),
+                        tag("div", "pair")
+                                .add(
+                                        mac(modes, mode -> mode.before, "Before"),
+                                        mac(modes, mode -> mode.after, "After")));
+    }
+
+    private static Element mac(
+            List<ModeComparison> modes, Function<ModeComparison, ModeComparison.Partner> side, String when) {
+        List<ModeComparison.Partner> partners = modes.stream()
+                .map(side)
+                .sorted(Comparator.comparingInt(partner -> partner.pair.modelMode()))
+                .toList();
+        HeatMap map = new HeatMap(
+                modes.stream().map(ModeComparison::name).toList(),
+                partners.stream()
+                        .map(partner -> Integer.toString(partner.pair.modelMode()))
+                        .toList(),
+                (row, column) -> modes.get(row).mac(partners.get(column)));
+        return tag("figure")
+                .add(
+                        tag("figcaption").add(tag("b").text(when)),
+                        map.toSvg(Parts.HALF_WIDTH, "Measured mode", "Model's mode", "MAC matrix: " + when));
+    }
+
+    static Element correlations(UpdateResult result) {
+        String heading = "Parameter correlations";
+        List<Vector> rows = result.correlations();
+        if (rows.size() < 2) {
+            return Parts.section(
+                    heading,
+                    rows.isEmpty()
+                            ? "This result has none. They come from the measurement errors, which the objective residual does not use."
+                            : "There is only one parameter.");
+        }
+        List<String> names =
+                result.parameters().stream().map(ParameterEstimate::name).toList();
+        HeatMap map = new HeatMap(names, names, (row, column) -> rows.get(row).get(column));
+        return Parts.section(
+                        heading,
+                        "Near ±1, the test cannot tell two parameters apart: an error in one is made up for by the other. "
+                                + strongest(names, rows))
+                .add(HeatMap.legend(-1, -0.5, 0, 0.5, 1), tag("figure").add(map.toSvg(Parts.WIDTH, "", "", heading)));
+    }
+
+    private static String strongest(List<String> names, List<Vector> rows) {
+        int first = 0;
+        int second = 1;
+        for (int i = 0; i < rows.size(); i++) {
+            for (int j = i + 1; j < rows.size(); j++) {
+                if (Math.abs(rows.get(i).get(j)) > Math.abs(rows.get(first).get(second))) {
+                    first = i;
+                    second = j;
+                }
+            }
+        }
+        return "The strongest is " + HeatMap.twoDecimals(rows.get(first).get(second)) + ", between " + names.get(first)
+                + " and " + names.get(second) + ".";
+    }
+}

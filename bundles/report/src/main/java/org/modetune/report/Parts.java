@@ -1,0 +1,112 @@
+package org.modetune.report;
+
+import static org.modetune.report.Element.tag;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+
+/** The pieces that the sections share. */
+final class Parts {
+    /** The width of the text, and of one of two figures side by side. */
+    static final int WIDTH = 760;
+
+    static final int HALF_WIDTH = 370;
+
+    /** The width of an average character in a drawing. */
+    static final double CHARACTER = 6.4;
+
+    private static final int LONGEST_LABEL = 16;
+
+    private Parts() {}
+
+    static Element section(String heading, String explanation) {
+        return tag("section").add(tag("h2").text(heading), tag("p", "note").text(explanation));
+    }
+
+    static Element svg(double width, double height, String description) {
+        return tag("svg")
+                .with("viewBox", "0 0 " + Stroke.number(width) + " " + Stroke.number(height))
+                .with("role", "img")
+                .with("aria-label", description);
+    }
+
+    /** Returns text whose middle is at the height {@code y}, and whose start, middle or end is at {@code x}. */
+    static Element label(double x, double y, String anchor, String text) {
+        return tag("text")
+                .with("x", x)
+                .with("y", y + 4)
+                .with("text-anchor", anchor)
+                .text(text);
+    }
+
+    /** Returns text that is read upwards. */
+    static Element upright(double x, double y, String anchor, String text) {
+        return label(x, y, anchor, text)
+                .with("transform", "rotate(-90 " + Stroke.number(x) + " " + Stroke.number(y) + ")");
+    }
+
+    /** Cuts the middle out of a long name, since names in a series differ at their ends. */
+    static String shortened(String name) {
+        int[] letters = name.codePoints().toArray();
+        int kept = LONGEST_LABEL / 2;
+        return letters.length <= LONGEST_LABEL
+                ? name
+                : new String(letters, 0, kept - 1) + "…" + new String(letters, letters.length - kept, kept);
+    }
+
+    static double widthOf(List<String> names) {
+        return CHARACTER
+                * names.stream()
+                        .map(Parts::shortened)
+                        .mapToInt(String::length)
+                        .max()
+                        .orElse(0);
+    }
+
+    /** Returns an entry of a legend. Its symbol is drawn about the point (13, 6). */
+    static Element key(Element symbol, String meaning) {
+        return tag("span")
+                .add(tag("svg")
+                        .with("viewBox", "0 0 26 12")
+                        .with("aria-hidden", "true")
+                        .add(symbol))
+                .text(meaning);
+    }
+
+    static Element lineKey(String cssClass, String meaning) {
+        return key(new Stroke().line(0, 6, 26, 6).as(cssClass), meaning);
+    }
+
+    static Element table(String cssClass, List<String> headings, List<Element> rows) {
+        Element head = tag("tr");
+        headings.forEach(heading -> head.add(tag("th").with("scope", "col").text(heading)));
+        Element body = tag("tbody");
+        rows.forEach(body::add);
+        return tag("div", "wide").add(tag("table", cssClass).add(tag("thead").add(head), body));
+    }
+
+    static Element row(String name, String... cells) {
+        Element row = tag("tr").add(tag("td", "name").text(name));
+        Arrays.stream(cells).forEach(cell -> row.add(tag("td").text(cell)));
+        return row;
+    }
+
+    static String count(int count, String noun) {
+        return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
+    }
+
+    /** Returns a number that was chosen, such as a bound or a tick, without the digits of its rounding. */
+    static String plain(double number) {
+        if (!Double.isFinite(number)) {
+            return number > 0 ? "∞" : "-∞";
+        }
+        BigDecimal digits = BigDecimal.valueOf(number).round(new MathContext(4)).stripTrailingZeros();
+        boolean moderate = number == 0 || (Math.abs(number) >= 1e-4 && Math.abs(number) < 1e6);
+        return moderate
+                ? digits.toPlainString()
+                : digits.toString().replace("E+", "e").replace('E', 'e');
+    }
+}

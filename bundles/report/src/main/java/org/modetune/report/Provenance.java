@@ -1,0 +1,96 @@
+package org.modetune.report;
+
+import static org.modetune.report.Element.tag;
+
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.DoubleStream;
+import org.modetune.api.Bounds;
+import org.modetune.api.update.MeasuredMode;
+import org.modetune.api.update.Objective;
+import org.modetune.api.update.UpdateRequest;
+
+/** What is needed to repeat the update: its settings, its files and the program's version. */
+final class Provenance {
+    private static final DateTimeFormatter DATE = DateTimeFormatter.ofPattern(
+                    "uuuu-MM-dd 'at' HH:mm 'UTC'", Locale.ROOT)
+            .withZone(ZoneOffset.UTC);
+
+    private Provenance() {}
+
+    static Element of(Subject subject, List<InputFile> inputs, String version) {
+        Element section = tag("section")
+                .add(
+                        tag("h2").text("Settings and inputs"),
+                        Parts.table("prose", List.of("Setting", "Value"), settings(subject)));
+        if (inputs.isEmpty()) {
+            section.add(tag("p", "note")
+                    .text("No input files were recorded: the model and the test came from an application."));
+        } else {
+            section.add(Parts.table(
+                    "numbers",
+                    List.of("File", "Bytes", "SHA-256"),
+                    inputs.stream()
+                            .map(file -> Parts.row(file.name(), String.format(Locale.ROOT, "%,d", file.bytes()))
+                                    .add(tag("td").add(tag("code").text(file.sha256()))))
+                            .toList()));
+        }
+        return section.add(
+                tag("footer").text("Written on " + DATE.format(subject.date()) + " by Modetune " + version + "."));
+    }
+
+    private static List<Element> settings(Subject subject) {
+        UpdateRequest request = subject.request();
+        List<MeasuredMode> modes = request.test().modes();
+        List<Element> rows = new ArrayList<>();
+        rows.add(Parts.row(
+                "Model",
+                Parts.count(subject.model().dofs().size(), "DOF") + ", at revision "
+                        + subject.model().revision()));
+        rows.add(Parts.row("Objective", word(request.objective())));
+        if (request.objective() == Objective.RESIDUAL) {
+            Bounds bounds = request.unmeasuredBounds();
+            rows.add(Parts.row(
+                    "Unmeasured shape entries", Parts.plain(bounds.lower()) + " to " + Parts.plain(bounds.upper())));
+        } else {
+            rows.add(Parts.row(
+                    "Stated frequency error",
+                    range(modes.stream().mapToDouble(mode -> 100 * mode.frequencyError())) + "%"));
+            rows.add(Parts.row(
+                    "Stated shape error",
+                    range(modes.stream()
+                            .flatMapToDouble(
+                                    mode -> Arrays.stream(mode.shapeErrors().toArray())))));
+        }
+        request.unknowns()
+                .forEach(unknown -> unknown.prior()
+                        .ifPresent(prior ->
+                                rows.add(Parts.row("Prior of " + unknown.name(), Parts.plain(100 * prior) + "%"))));
+        boolean paired = request.objective() == Objective.DIFFERENCE || request.objective() == Objective.MAC;
+        rows.add(Parts.row(
+                "Solver",
+                (paired
+                                ? Parts.count(request.starts(), "start") + ", pairing by " + word(request.pairing())
+                                : "relaxation " + word(request.relaxation()))
+                        + ", seed " + request.seed() + ", time limit "
+                        + Parts.plain((double) request.timeLimit().toSeconds()
+                                + request.timeLimit().toMillisPart() / 1e3)
+                        + " s"));
+        return rows;
+    }
+
+    private static String range(DoubleStream numbers) {
+        DoubleSummaryStatistics range = numbers.filter(Double::isFinite).summaryStatistics();
+        return Parts.plain(range.getMin())
+                + (range.getMax() > range.getMin() ? " to " + Parts.plain(range.getMax()) : "");
+    }
+
+    private static String word(Enum<?> choice) {
+        return choice.name().toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,79 @@
+package org.modetune.report;
+
+import static org.modetune.report.Element.tag;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.time.Instant;
+import java.util.List;
+import java.util.Objects;
+import org.modetune.api.host.ModelSnapshot;
+import org.modetune.api.update.UpdateRequest;
+import org.modetune.api.update.UpdateResult;
+
+/** The report of an update: HTML with inline SVG, which has no script and loads nothing. Immutable. */
+public final class Report {
+    private final Subject subject;
+    private final List<InputFile> inputs;
+    private final List<String> warnings;
+
+    private Report(Subject subject, List<InputFile> inputs, List<String> warnings) {
+        this.subject = subject;
+        this.inputs = List.copyOf(inputs);
+        this.warnings = List.copyOf(warnings);
+    }
+
+    /**
+     * Returns the report of a result, dated now.
+     *
+     * @param model the snapshot that was updated
+     * @throws IllegalArgumentException if the result is not that of this snapshot and request
+     */
+    public static Report of(String modelName, ModelSnapshot model, UpdateRequest request, UpdateResult result) {
+        return new Report(new Subject(modelName, model, request, result, Instant.now()), List.of(), List.of());
+    }
+
+    /** Returns a report that lists these files. */
+    public Report withInputs(List<InputFile> files) {
+        return new Report(subject, files, warnings);
+    }
+
+    /** Returns a report that gives these warnings, such as those from reading the test, before the result's own. */
+    public Report withWarnings(List<String> sentences) {
+        return new Report(subject, inputs, sentences);
+    }
+
+    /** Returns the whole document, to be saved as UTF-8. */
+    public String toHtml() {
+        List<ModeComparison> modes = ModeComparison.all(subject);
+        Element head = tag("head")
+                .add(tag("meta").with("charset", "utf-8"))
+                .add(tag("meta")
+                        .with("http-equiv", "Content-Security-Policy")
+                        .with("content", "default-src 'none'; style-src 'unsafe-inline'"))
+                .add(tag("meta").with("name", "viewport").with("content", "width=device-width, initial-scale=1"))
+                .add(tag("title").text("Model update: " + subject.name()))
+                .add(Element.style(resource("report.css")));
+        Element body = tag("body")
+                .add(
+                        Summary.of(subject, warnings),
+                        ParameterSection.of(subject),
+                        FrequencySection.of(subject.result()),
+                        MatrixSections.mac(modes),
+                        ShapeSection.of(subject, modes),
+                        MatrixSections.correlations(subject.result()),
+                        HistorySection.of(subject.result()),
+                        Provenance.of(subject, inputs, resource("version.txt").strip()));
+        return "<!DOCTYPE html>\n" + tag("html").with("lang", "en").add(head, body);
+    }
+
+    private static String resource(String name) {
+        try (InputStream in = Objects.requireNonNull(Report.class.getResourceAsStream(name))) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

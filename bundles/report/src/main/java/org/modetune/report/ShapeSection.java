@@ -1,0 +1,82 @@
+package org.modetune.report;
+
+import static org.modetune.report.Element.tag;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.modetune.api.update.Sensor;
+import org.modetune.text.Figures;
+
+/** Each measured shape against the computed ones: sensor by sensor, and on the structure if its nodes are known. */
+final class ShapeSection {
+    /** More sensors than this need the page's whole width. */
+    private static final int FEW_SENSORS = 28;
+
+    private ShapeSection() {}
+
+    static Element of(Subject subject, List<ModeComparison> modes) {
+        List<Sensor> sensors = subject.request().test().sensors();
+        Optional<Wireframe> structure = subject.model().geometry().flatMap(Wireframe::of);
+        Element legend = tag("p", "legend")
+                .add(
+                        Parts.key(new Stroke().circle(13, 6, 3.5).as("measured"), "measured"),
+                        Parts.lineKey("initial", "before"),
+                        Parts.lineKey("updated", "after"));
+        structure.ifPresent(any -> legend.add(Parts.lineKey("at-rest", "at rest")));
+        Element section = Parts.section(
+                        "Mode shapes",
+                        "Each measured shape has a largest reading of 1, and the computed ones are scaled to fit it. "
+                                + (structure.isPresent()
+                                        ? "On the structure, motion is exaggerated and members are drawn straight; a circle is a node with its measured translations in place of the computed ones."
+                                        : "The model gives no node positions to draw, so the shapes are shown sensor by sensor."))
+                .add(legend);
+        boolean wide = sensors.size() > FEW_SENSORS;
+        boolean twoAbreast = !wide && structure.isEmpty();
+        for (int mode = 0; mode < modes.size(); mode += twoAbreast ? 2 : 1) {
+            Element row = tag("div", twoAbreast ? "pair" : "together");
+            for (ModeComparison shown : modes.subList(mode, Math.min(modes.size(), mode + (twoAbreast ? 2 : 1)))) {
+                row.add(figure(shown, sensors, structure, wide ? Parts.WIDTH : Parts.HALF_WIDTH));
+            }
+            section.add(row);
+        }
+        return section;
+    }
+
+    private static Element figure(ModeComparison mode, List<Sensor> sensors, Optional<Wireframe> structure, int width) {
+        Element drawings = tag("div", structure.isPresent() && width == Parts.HALF_WIDTH ? "pair" : "together");
+        structure.ifPresent(wireframe -> drawings.add(new StructureDrawing(wireframe, mode, sensors).toSvg(width)));
+        Element caption = tag("figcaption")
+                .add(tag("b").text("Mode " + mode.name()))
+                .text(", " + Parts.plain(mode.after.pair.measuredHz()) + " Hz, MAC "
+                        + Figures.fixed(mode.before.pair.mac()) + " → " + Figures.fixed(mode.after.pair.mac()));
+        return tag("figure").add(caption, drawings.add(bySensor(mode, sensors, width)));
+    }
+
+    private static Element bySensor(ModeComparison mode, List<Sensor> sensors, int width) {
+        int n = sensors.size();
+        DoubleSummaryStatistics range = DoubleStream.concat(
+                        mode.sensorsRead().mapToDouble(mode::measured),
+                        IntStream.range(0, n)
+                                .boxed()
+                                .flatMapToDouble(s -> DoubleStream.of(mode.before.reading(s), mode.after.reading(s))))
+                .summaryStatistics();
+        Chart chart = new Chart(width, 110, Axis.tight(range.getMin(), range.getMax()), "Reading")
+                .overNames(sensors.stream().map(Sensor::name).toList());
+        Stroke before = new Stroke();
+        Stroke after = new Stroke();
+        Stroke points = new Stroke();
+        double radius = Math.max(1, Math.min(3.5, 0.3 * width / n));
+        for (int s = 0; s < n; s++) {
+            before.to(chart.x(s, n), chart.y(mode.before.reading(s)));
+            after.to(chart.x(s, n), chart.y(mode.after.reading(s)));
+            points.circle(chart.x(s, n), chart.y(mode.after.reading(s)), radius / 2);
+        }
+        Stroke measured = new Stroke();
+        mode.sensorsRead().forEach(s -> measured.circle(chart.x(s, n), chart.y(mode.measured(s)), radius));
+        return chart.add(before.as("initial"), after.as("updated"), points.as("updated-mark"), measured.as("measured"))
+                .toSvg("Sensor", "Mode " + mode.name() + " at each sensor");
+    }
+}

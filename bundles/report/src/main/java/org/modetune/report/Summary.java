@@ -1,0 +1,100 @@
+package org.modetune.report;
+
+import static org.modetune.report.Element.tag;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.modetune.api.update.ModalTest;
+import org.modetune.api.update.ModePair;
+import org.modetune.api.update.Status;
+import org.modetune.api.update.UpdateResult;
+import org.modetune.text.Figures;
+import org.modetune.text.Verdict;
+
+/** The report's opening: the verdict, the warnings, and how far the fit has moved. */
+final class Summary {
+    private Summary() {}
+
+    static Element of(Subject subject, List<String> earlierWarnings) {
+        UpdateResult result = subject.result();
+        return tag("header")
+                .add(
+                        tag("p", "kicker").text("Model update report"),
+                        tag("h1").text(subject.name()),
+                        verdict(result),
+                        warnings(Stream.concat(earlierWarnings.stream(), result.warnings().stream())
+                                .toList()),
+                        figures(subject));
+    }
+
+    private static Element verdict(UpdateResult result) {
+        String sentence = switch (result.status()) {
+            case CERTIFIED -> "The updated parameters are proved to be the best fit to the test within their bounds.";
+            case CERTIFIED_REDUCED ->
+                "The updated parameters are the best fit found, and are proved best for a reduced model, but not for the full one.";
+            case BOUNDED ->
+                "The updated parameters are the best fit found, but are not proved best: a gap to the lower bound remains.";
+            case LOCAL -> "The updated parameters are the best fit found; nothing proves that there is no better one.";
+        };
+        List<String> details = new ArrayList<>(Verdict.gaps(result));
+        details.add(
+                "This judges the fit. It does not say that the model is right, or that no other values fit as well.");
+        return tag("div", result.status() == Status.CERTIFIED ? "verdict proved" : "verdict")
+                .add(
+                        tag("p", "sentence").text(sentence),
+                        tag("p", "note")
+                                .add(tag("span", "status").text(result.status().name()))
+                                .text(" " + String.join(" ", details)));
+    }
+
+    private static Element warnings(List<String> sentences) {
+        if (sentences.isEmpty()) {
+            return tag("p", "note").text("There are no warnings.");
+        }
+        Element list = tag("ul");
+        sentences.forEach(sentence -> list.add(tag("li").text(sentence)));
+        return tag("div", "warnings").add(tag("h2").text(Parts.count(sentences.size(), "warning")), list);
+    }
+
+    private static Element figures(Subject subject) {
+        UpdateResult result = subject.result();
+        ModalTest test = subject.request().test();
+        return tag("dl", "figures")
+                .add(
+                        change(
+                                "Largest frequency error",
+                                largestError(result.initialModes()),
+                                largestError(result.updatedModes())),
+                        change("Mean MAC", meanMac(result.initialModes()), meanMac(result.updatedModes())),
+                        change("Objective", Parts.plain(result.initialValue()), Parts.plain(result.value())),
+                        tag("div")
+                                .add(
+                                        tag("dt").text("Test"),
+                                        tag("dd")
+                                                .text(Parts.count(test.modes().size(), "mode") + ", "
+                                                        + Parts.count(
+                                                                test.sensors().size(), "sensor"))));
+    }
+
+    private static Element change(String what, String before, String after) {
+        return tag("div")
+                .add(
+                        tag("dt").text(what),
+                        tag("dd")
+                                .add(tag("span", "before").text(before + " → "))
+                                .text(after));
+    }
+
+    private static String largestError(List<ModePair> pairs) {
+        return Figures.percent(pairs.stream()
+                        .mapToDouble(pair -> Math.abs(pair.frequencyError()))
+                        .max()
+                        .orElse(0))
+                .replace("+", "");
+    }
+
+    private static String meanMac(List<ModePair> pairs) {
+        return Figures.fixed(pairs.stream().mapToDouble(ModePair::mac).average().orElse(0));
+    }
+}
