@@ -1,0 +1,55 @@
+// Takes files from the user, dropped or chosen, with their paths inside a folder.
+
+import {actions, element, note, showAlert} from './dom.js';
+
+const isHidden = name => name.startsWith('.');
+
+async function* filesUnder(entry) {
+  if (entry.isFile) {
+    yield {name: entry.fullPath.slice(1), file: await new Promise((done, failed) => entry.file(done, failed))};
+    return;
+  }
+  const reader = entry.createReader();
+  // A reader gives a folder's entries a hundred or so at a time.
+  for (let batch; (batch = await new Promise((done, failed) => reader.readEntries(done, failed))).length > 0;) {
+    for (const child of batch.filter(({name}) => !isHidden(name))) {
+      yield* filesUnder(child);
+    }
+  }
+}
+
+async function dropped(transfer) {
+  // The items can be read only until the event's handler first waits.
+  const items = [...transfer.items].filter(item => item.kind === 'file')
+    .map(item => ({entry: item.webkitGetAsEntry(), file: item.getAsFile()}));
+  const files = [];
+  for (const {entry, file} of items) {
+    for await (const found of entry ? filesUnder(entry) : [{name: file.name, file}]) {
+      files.push(found);
+    }
+  }
+  return files;
+}
+
+function chooser(label, isFolder, receive) {
+  const input = element('input', {type: 'file', multiple: true, hidden: true, webkitdirectory: isFolder});
+  input.onchange = () => {
+    const files = [...input.files].map(file => ({name: file.webkitRelativePath || file.name, file}));
+    input.value = '';
+    receive(files.filter(({name}) => !name.split('/').some(isHidden)));
+  };
+  return [input, element('button', {type: 'button', onclick: () => input.click()}, label)];
+}
+
+/** Returns a zone that passes each batch of files, as a list of {name, file}, to `receive`. */
+export function dropZone(invitation, explanation, receive) {
+  const zone = element('div', {className: 'drop'}, element('strong', {}, invitation), note(explanation),
+    actions(chooser('Choose files', false, receive), chooser('Choose a folder', true, receive)));
+  zone.ondragover = () => zone.classList.add('over');
+  zone.ondragleave = () => zone.classList.remove('over');
+  zone.ondrop = event => {
+    zone.classList.remove('over');
+    dropped(event.dataTransfer).then(receive, showAlert);
+  };
+  return zone;
+}
