@@ -1,6 +1,7 @@
 package org.modetune.report;
 
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
 /** A range of numbers, with ticks at round ones. */
@@ -18,7 +19,11 @@ record Axis(double low, double high, double step, boolean logarithmic) {
                         .filter(times -> times * power >= rough)
                         .findFirst()
                         .orElse(10);
-        return rounded(low, high, step, false);
+        return new Axis(
+                step * Math.floor(low / step + 1e-9),
+                step * Math.max(high > low ? 0 : 1, Math.ceil(high / step - 1e-9)),
+                step,
+                false);
     }
 
     /** Returns an axis with the ticks of a linear one, which ends at the numbers themselves. */
@@ -27,25 +32,36 @@ record Axis(double low, double high, double step, boolean logarithmic) {
         return new Axis(Math.min(0, least), Math.max(0, most), round.step, false);
     }
 
-    /** Returns an axis over two positive numbers. */
+    /** Returns an axis over two positive numbers, with a margin. Its step counts decades. */
     static Axis logarithmic(double least, double most) {
-        double low = Math.log10(least);
-        double high = Math.log10(most);
-        return rounded(low, high, Math.max(1, Math.ceil((high - low) / STEPS)), true);
+        double decades = Math.log10(most / least);
+        double margin = Math.max(0.25, 0.08 * decades);
+        return new Axis(
+                Math.log10(least) - margin, Math.log10(most) + margin, Math.max(1, Math.ceil(decades / STEPS)), true);
     }
 
-    private static Axis rounded(double least, double most, double step, boolean logarithmic) {
-        double low = step * Math.floor(least / step + 1e-9);
-        return new Axis(low, Math.max(low + step, step * Math.ceil(most / step - 1e-9)), step, logarithmic);
+    boolean shows(double number) {
+        double place = place(number);
+        return low <= place && place <= high;
+    }
+
+    private double place(double number) {
+        return logarithmic ? Math.log10(number) : number;
     }
 
     /** Returns where a number lies, from 0 to 1. */
     double share(double number) {
-        double place = logarithmic ? Math.log10(number) : number;
-        return Math.max(0, Math.min(1, (place - low) / (high - low)));
+        return Math.max(0, Math.min(1, (place(number) - low) / (high - low)));
     }
 
     double[] ticks() {
+        if (logarithmic && high - low < 2) {
+            return IntStream.rangeClosed((int) Math.floor(low), (int) Math.floor(high))
+                    .boxed()
+                    .flatMapToDouble(decade -> DoubleStream.of(1, 2, 5).map(digit -> digit * Math.pow(10, decade)))
+                    .filter(this::shows)
+                    .toArray();
+        }
         return LongStream.rangeClosed((long) Math.ceil(low / step - 1e-9), (long) Math.floor(high / step + 1e-9))
                 .mapToDouble(k -> logarithmic ? Math.pow(10, k * step) : k * step)
                 .toArray();

@@ -41,6 +41,10 @@ final class Chart {
         return x((slot + 0.5) / slots);
     }
 
+    double slot(int slots) {
+        return (x(1) - x(0)) / slots;
+    }
+
     double y(double number) {
         return bottom - vertical.share(number) * (bottom - TOP);
     }
@@ -52,7 +56,7 @@ final class Chart {
 
     /** Gives each name a slot. They stand upright if they must, and some are left out if they still do not fit. */
     Chart overNames(List<String> names) {
-        double slot = (x(1) - x(0)) / names.size();
+        double slot = slot(names.size());
         boolean level = Parts.widthOf(names) + MARGIN < slot;
         for (int k = 0; k < names.size(); k += level ? 1 : (int) Math.ceil((LINE - 2) / slot)) {
             double x = x(k, names.size());

@@ -12,7 +12,7 @@ import org.modetune.text.Figures;
 
 /** The frequencies' errors before and after, as bars and as a table. */
 final class FrequencySection {
-    private static final double WIDEST_BAR = 30;
+    private static final double WIDEST_BAR = 46;
 
     private FrequencySection() {}
 
@@ -23,12 +23,12 @@ final class FrequencySection {
                 .mapToDouble(pair -> 100 * pair.frequencyError())
                 .summaryStatistics();
         // The table shows hundredths of a percent, and rounding should not fill the chart.
-        Axis percent = Axis.linear(errors.getMin(), Math.max(errors.getMax(), errors.getMin() > -0.01 ? 0.01 : 0));
+        double room = 0.14 * Math.max(0.01, Math.max(0, errors.getMax()) - Math.min(0, errors.getMin()));
+        Axis percent = Axis.tight(errors.getMin() - room, Math.max(0, errors.getMax()) + room);
         Chart chart = new Chart(Parts.WIDTH, 150, percent, "Error (%)")
                 .overNames(before.stream().map(ModePair::name).toList());
-        chart.add(
-                bars(chart, before, -1).as("initial-mark"),
-                bars(chart, after, 1).as("updated-mark"));
+        addBars(chart, before, -1, "initial-mark");
+        addBars(chart, after, 1, "updated-mark");
         List<Element> rows = IntStream.range(0, before.size())
                 .mapToObj(mode -> row(before.get(mode), after.get(mode)))
                 .toList();
@@ -55,18 +55,21 @@ final class FrequencySection {
                                 rows));
     }
 
-    private static Stroke bars(Chart chart, List<ModePair> pairs, int side) {
-        double width = Math.min(WIDEST_BAR, 0.35 * (chart.x(1) - chart.x(0)) / pairs.size());
+    /** Bars that are wide enough get their figure, since a good fit's are too flat to see. */
+    private static void addBars(Chart chart, List<ModePair> pairs, int side, String cssClass) {
+        double width = Math.min(WIDEST_BAR, 0.4 * chart.slot(pairs.size()));
         Stroke bars = new Stroke();
         for (int mode = 0; mode < pairs.size(); mode++) {
+            double error = pairs.get(mode).frequencyError();
             double x = chart.x(mode, pairs.size());
-            bars.box(
-                    x + side * width / 20,
-                    chart.y(0),
-                    x + side * width,
-                    chart.y(100 * pairs.get(mode).frequencyError()));
+            double y = chart.y(100 * error);
+            bars.box(x + side * width / 20, chart.y(0), x + side * width, y);
+            String figure = Figures.percent(error).replace("%", "");
+            if (width > 5 * Parts.CHARACTER) {
+                chart.add(Parts.label(x + side * width / 2, y + (figure.startsWith("-") ? 9 : -9), "middle", figure));
+            }
         }
-        return bars;
+        chart.add(bars.as(cssClass));
     }
 
     private static Element row(ModePair before, ModePair after) {

@@ -14,7 +14,7 @@ record HeatMap(List<String> rows, List<String> columns, Entries entries) {
     private static final int SHADES = 20;
     private static final int[] BLUE = {0x00, 0x5a, 0x96};
     private static final int[] ORANGE = {0xa8, 0x4a, 0x00};
-    private static final double LARGEST_CELL = 56;
+    private static final double LARGEST_CELL = 64;
     private static final double CELL_WITH_NUMBER = 27;
     private static final double LINE = 12;
 

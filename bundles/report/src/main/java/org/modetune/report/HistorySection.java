@@ -3,6 +3,7 @@ package org.modetune.report;
 import static org.modetune.report.Element.tag;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -28,20 +29,26 @@ final class HistorySection {
                 .filter(number -> number > 0)
                 .min()
                 .orElse(0);
-        Axis values = first > 0 ? Axis.logarithmic(Math.max(least, DEPTH * first) / 1.2, first) : Axis.linear(0, 1);
-        Axis time = Axis.linear(0, seconds(result.elapsed()));
+        Axis values = first > 0 ? Axis.logarithmic(Math.max(least, DEPTH * first), first) : Axis.linear(0, 1);
+        Axis time = Axis.tight(0, seconds(result.elapsed()));
         Chart chart = new Chart(Parts.WIDTH, 160, values, "Objective").overNumbers(time);
         Element legend =
                 tag("p", "legend").add(Parts.lineKey("updated", "best value, " + Figures.significant(result.value())));
         chart.add(steps(chart, time, history, Milestone::value).as("updated"));
         if (result.lowerBound() > 0) {
             legend.add(Parts.lineKey("bound", "lower bound, " + Figures.lowerBound(result.lowerBound())));
-            chart.add(steps(chart, time, history, Milestone::lowerBound).as("bound"));
+            chart.add(steps(chart, time, fromFirstBound(history, values, Milestone::lowerBound), Milestone::lowerBound)
+                    .as("bound"));
         }
         result.reduction().ifPresent(reduction -> {
             legend.add(Parts.lineKey(
                     "reduced", "lower bound for the reduced model, " + Figures.lowerBound(reduction.lowerBound())));
-            chart.add(steps(chart, time, history, Milestone::reducedLowerBound).as("reduced"));
+            chart.add(steps(
+                            chart,
+                            time,
+                            fromFirstBound(history, values, Milestone::reducedLowerBound),
+                            Milestone::reducedLowerBound)
+                    .as("reduced"));
         });
         return Parts.section(
                         "Value and bound over time",
@@ -54,13 +61,24 @@ final class HistorySection {
 
     private static Stroke steps(Chart chart, Axis time, List<Milestone> history, ToDoubleFunction<Milestone> number) {
         Stroke steps = new Stroke();
-        Milestone previous = history.get(0);
-        for (Milestone moment : history) {
-            double x = chart.x(time.share(seconds(moment.elapsed())));
-            steps.to(x, chart.y(number.applyAsDouble(previous))).to(x, chart.y(number.applyAsDouble(moment)));
-            previous = moment;
+        for (int k = 0; k < history.size(); k++) {
+            double x = chart.x(time.share(seconds(history.get(k).elapsed())));
+            steps.to(x, chart.y(number.applyAsDouble(history.get(Math.max(0, k - 1)))))
+                    .to(x, chart.y(number.applyAsDouble(history.get(k))));
         }
         return steps;
+    }
+
+    /** A bound below the chart, drawn along its foot, would claim more than was proved. So it rises from there. */
+    private static List<Milestone> fromFirstBound(
+            List<Milestone> history, Axis values, ToDoubleFunction<Milestone> bound) {
+        List<Milestone> shown = new ArrayList<>(history.stream()
+                .dropWhile(moment -> !values.shows(bound.applyAsDouble(moment)))
+                .toList());
+        if (!shown.isEmpty()) {
+            shown.add(0, new Milestone(shown.get(0).elapsed(), 0, 0, 0));
+        }
+        return shown;
     }
 
     private static double seconds(Duration duration) {

@@ -4,10 +4,11 @@ import static org.modetune.report.Element.tag;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.modetune.api.Bounds;
+import org.modetune.api.host.ModelSnapshot;
 import org.modetune.api.update.ParameterEstimate;
 import org.modetune.text.Figures;
 
@@ -21,28 +22,17 @@ final class ParameterSection {
 
     static Element of(Subject subject) {
         List<ParameterEstimate> estimates = subject.result().parameters();
-        List<Element> rows = new ArrayList<>();
-        for (int j = 0; j < estimates.size(); j++) {
-            ParameterEstimate estimate = estimates.get(j);
-            OptionalDouble deviation = estimate.standardDeviation();
-            rows.add(Parts.row(
-                            estimate.name(),
-                            Figures.significant(subject.model()
-                                    .parameter(estimate.name())
-                                    .orElseThrow()
-                                    .nominal()),
-                            Figures.significant(estimate.value()),
-                            Figures.percent(estimate.theta()),
-                            deviation.isPresent()
-                                    ? Figures.percent(deviation.getAsDouble()).replace("+", "")
-                                    : "–")
-                    .add(tag("td")
-                            .add(range(
-                                    estimate,
-                                    subject.request().unknowns().get(j).bounds()))));
-        }
         boolean spread = estimates.stream()
                 .anyMatch(estimate -> estimate.standardDeviation().isPresent());
+        List<String> headings =
+                new ArrayList<>(List.of("Parameter", "Nominal", "Updated", "Change", "Within its bounds"));
+        if (spread) {
+            headings.add(headings.size() - 1, "Std. dev.");
+        }
+        List<Element> rows = IntStream.range(0, estimates.size())
+                .mapToObj(j -> row(
+                        estimates.get(j), subject.request().unknowns().get(j).bounds(), subject.model()))
+                .toList();
         Element legend = tag("p", "legend")
                 .add(
                         Parts.lineKey("track", "bounds"),
@@ -60,12 +50,28 @@ final class ParameterSection {
                                 + (spread
                                         ? "Standard deviations are of first order, and count the stated measurement errors only."
                                         : "This result has no standard deviations, and so no error bars."))
-                .add(
-                        legend,
-                        Parts.table(
-                                "numbers",
-                                List.of("Parameter", "Nominal", "Updated", "Change", "Std. dev.", "Within its bounds"),
-                                rows));
+                .add(legend, Parts.table("numbers", headings, rows));
+    }
+
+    private static Element row(ParameterEstimate estimate, Bounds bounds, ModelSnapshot model) {
+        Element row = Parts.row(
+                estimate.name(),
+                Figures.significant(
+                        model.parameter(estimate.name()).orElseThrow().nominal()),
+                Figures.significant(estimate.value()),
+                Figures.percent(estimate.theta()));
+        estimate.standardDeviation()
+                .ifPresent(deviation ->
+                        row.add(tag("td").text(deviation(deviation, (bounds.upper() - bounds.lower()) / 2))));
+        return row.add(tag("td").add(range(estimate, bounds)));
+    }
+
+    /** A standard deviation stops at half the range of the bounds, and is no measure of anything there. */
+    private static String deviation(double deviation, double halfRange) {
+        if (halfRange == 0) {
+            return "fixed";
+        }
+        return deviation < halfRange ? Figures.percent(deviation).replace("+", "") : "undetermined";
     }
 
     private static Element range(ParameterEstimate estimate, Bounds bounds) {

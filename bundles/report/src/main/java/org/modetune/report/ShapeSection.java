@@ -24,8 +24,9 @@ final class ShapeSection {
                 .add(
                         Parts.key(new Stroke().circle(13, 6, 3.5).as("measured"), "measured"),
                         Parts.lineKey("initial", "before"),
-                        Parts.lineKey("updated", "after"));
-        structure.ifPresent(any -> legend.add(Parts.lineKey("at-rest", "at rest")));
+                        Parts.key(new Stroke().box(7, 1, 19, 11).as("updated-bar"), "after"));
+        structure.ifPresent(
+                any -> legend.add(Parts.lineKey("updated", "structure after"), Parts.lineKey("at-rest", "at rest")));
         Element section = Parts.section(
                         "Mode shapes",
                         "Each measured shape has a largest reading of 1, and the computed ones are scaled to fit it. "
@@ -36,7 +37,7 @@ final class ShapeSection {
         boolean wide = sensors.size() > FEW_SENSORS;
         boolean twoAbreast = !wide && structure.isEmpty();
         for (int mode = 0; mode < modes.size(); mode += twoAbreast ? 2 : 1) {
-            Element row = tag("div", twoAbreast ? "pair" : "together");
+            Element row = tag("div", twoAbreast ? "pair" : "mode");
             for (ModeComparison shown : modes.subList(mode, Math.min(modes.size(), mode + (twoAbreast ? 2 : 1)))) {
                 row.add(figure(shown, sensors, structure, wide ? Parts.WIDTH : Parts.HALF_WIDTH));
             }
@@ -46,7 +47,7 @@ final class ShapeSection {
     }
 
     private static Element figure(ModeComparison mode, List<Sensor> sensors, Optional<Wireframe> structure, int width) {
-        Element drawings = tag("div", structure.isPresent() && width == Parts.HALF_WIDTH ? "pair" : "together");
+        Element drawings = tag("div", structure.isPresent() && width == Parts.HALF_WIDTH ? "pair" : "mode");
         structure.ifPresent(wireframe -> drawings.add(new StructureDrawing(wireframe, mode, sensors).toSvg(width)));
         Element caption = tag("figcaption")
                 .add(tag("b").text("Mode " + mode.name()))
@@ -63,20 +64,22 @@ final class ShapeSection {
                                 .boxed()
                                 .flatMapToDouble(s -> DoubleStream.of(mode.before.reading(s), mode.after.reading(s))))
                 .summaryStatistics();
-        Chart chart = new Chart(width, 110, Axis.tight(range.getMin(), range.getMax()), "Reading")
+        Chart chart = new Chart(width, 110, Axis.tight(1.08 * range.getMin(), 1.08 * range.getMax()), "Reading")
                 .overNames(sensors.stream().map(Sensor::name).toList());
         Stroke before = new Stroke();
         Stroke after = new Stroke();
-        Stroke points = new Stroke();
-        double radius = Math.max(1, Math.min(3.5, 0.3 * width / n));
+        // Bars, since neighbours in the list need not be neighbours on the structure.
+        double half = Math.min(14, 0.36 * chart.slot(n));
+        double radius = Math.max(1, Math.min(3.5, 0.75 * half));
         for (int s = 0; s < n; s++) {
-            before.to(chart.x(s, n), chart.y(mode.before.reading(s)));
-            after.to(chart.x(s, n), chart.y(mode.after.reading(s)));
-            points.circle(chart.x(s, n), chart.y(mode.after.reading(s)), radius / 2);
+            double x = chart.x(s, n);
+            double initial = chart.y(mode.before.reading(s));
+            before.line(x - 1.2 * half, initial, x + 1.2 * half, initial);
+            after.box(x - half, chart.y(0), x + half, chart.y(mode.after.reading(s)));
         }
         Stroke measured = new Stroke();
         mode.sensorsRead().forEach(s -> measured.circle(chart.x(s, n), chart.y(mode.measured(s)), radius));
-        return chart.add(before.as("initial"), after.as("updated"), points.as("updated-mark"), measured.as("measured"))
+        return chart.add(after.as("updated-bar"), before.as("initial"), measured.as("measured"))
                 .toSvg("Sensor", "Mode " + mode.name() + " at each sensor");
     }
 }

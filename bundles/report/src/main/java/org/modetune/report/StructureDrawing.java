@@ -19,7 +19,7 @@ final class StructureDrawing {
     private static final double HEIGHT = 210;
     private static final double MARGIN = 10;
     private static final double ARROW = 18;
-    private static final int DENSE = 400;
+    private static final int MESH = 120;
 
     private final Wireframe structure;
     private final ModeComparison mode;
@@ -75,7 +75,7 @@ final class StructureDrawing {
         marks.stream().map(onPaper).forEach(mark -> measured.circle(mark.x(), mark.y(), 3.5));
         return Parts.svg(width, HEIGHT, "Mode " + mode.name() + " on the structure")
                 .add(
-                        Element.tag("g", structure.lines().size() > DENSE ? "dense" : "sparse")
+                        Element.tag("g", structure.lines().size() > MESH ? "mesh" : "members")
                                 .add(
                                         members(node -> onPaper.apply(structure.position(node)))
                                                 .as("at-rest"),

@@ -38,6 +38,9 @@ final class Summary {
             case LOCAL -> "The updated parameters are the best fit found; nothing proves that there is no better one.";
         };
         List<String> details = new ArrayList<>(Verdict.gaps(result));
+        if (result.status() == Status.CERTIFIED) {
+            details.add("No values fit better by more than 1 part in 10,000, or the fit is exact.");
+        }
         details.add(
                 "This judges the fit. It does not say that the model is right, or that no other values fit as well.");
         return tag("div", result.status() == Status.CERTIFIED ? "verdict proved" : "verdict")

@@ -21,6 +21,7 @@ import org.modetune.api.Progress;
 import org.modetune.api.host.ModelSnapshot;
 import org.modetune.api.solver.GlobalSolution;
 import org.modetune.api.update.MeasuredMode;
+import org.modetune.api.update.Milestone;
 import org.modetune.api.update.ModalTest;
 import org.modetune.api.update.Objective;
 import org.modetune.api.update.Sensor;
@@ -113,5 +114,29 @@ class UpdatingServiceTest {
         ModalTest test =
                 Fixtures.measure(model, theta, Fixtures.sensors(IntStream.of(1, 2, 4, 6)), 3, noise, new Random(1));
         return UpdateRequest.of(Fixtures.unknowns(model, -0.5, 0.5), test).withObjective(Objective.RESIDUAL);
+    }
+
+    @Test
+    void theHistoryRunsFromTheFirstPointToTheResultAndNeverClaimsMore() throws InterruptedException {
+        ModelSnapshot chain = Fixtures.chain(4, 10, 1);
+        ModalTest test = Fixtures.measure(
+                chain,
+                new double[] {0.1, -0.2, 0.3, 0.15},
+                Fixtures.sensors(IntStream.of(1, 2, 4)),
+                3,
+                0.01,
+                new Random(1));
+        UpdateResult result = Fixtures.update(chain, UpdateRequest.of(Fixtures.unknowns(chain, -0.5, 0.5), test));
+        List<Milestone> history = result.history();
+
+        assertEquals(result.initialValue(), history.get(0).value());
+        assertEquals(
+                new Milestone(result.elapsed(), result.value(), result.lowerBound(), 0),
+                history.get(history.size() - 1));
+        for (int k = 1; k < history.size(); k++) {
+            assertTrue(history.get(k).value() <= history.get(k - 1).value());
+            assertTrue(history.get(k - 1).lowerBound() <= result.lowerBound());
+            assertTrue(history.get(k - 1).elapsed().compareTo(history.get(k).elapsed()) <= 0);
+        }
     }
 }
