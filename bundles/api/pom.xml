@@ -11,4 +11,9 @@
   <artifactId>org.modetune.api</artifactId>
   <name>Modetune API</name>
   <description>The service interfaces and their values. A host application compiles against this alone.</description>
+
+  <properties>
+    <!-- Every release has this bundle, so a mistyped baseline cannot pass. -->
+    <bnd.baseline.fail.on.missing>true</bnd.baseline.fail.on.missing>
+  </properties>
 </project>
