@@ -94,6 +94,8 @@
             <bnd><![CDATA[
               -noextraheaders: true
               -noimportjava: true
+              # Eclipse starts no other bundles by itself, and the components of one that is not started never run.
+              Bundle-ActivationPolicy: lazy
               Import-Package: !org.jspecify.*, *
             ]]></bnd>
           </configuration>
