@@ -17,5 +17,6 @@
   <modules>
     <module>launcher</module>
     <module>distribution</module>
+    <module>archives</module>
   </modules>
 </project>
