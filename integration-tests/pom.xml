@@ -17,6 +17,7 @@
   <modules>
     <module>container</module>
     <module>commands</module>
+    <module>install</module>
     <module>benchmarks</module>
   </modules>
 </project>

@@ -1,0 +1,76 @@
+package org.modetune.test.install;
+
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The two ways to get the command line: the zip, and a clone. */
+class StandAloneIT {
+    private static final String SAMPLE = "samples/shear-frame/job.yaml";
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void theZipRunsASampleInAPathWithSpacesWithoutMavenOrNetwork() throws Exception {
+        String unshare = find("unshare");
+        try (Program trial = new Program(Program.command(folder, unshare, "-rn", "true"))) {
+            assumeTrue(trial.status() == 0, "this machine gives no network namespaces");
+        }
+        Path place = Files.createDirectory(folder.resolve("Program Files (x86)"));
+        Program.run(Program.command(place, "unzip", "-q", Built.archive(".zip")));
+        Path home = place.resolve("modetune-" + Built.VERSION);
+        Path path = Files.createDirectory(folder.resolve("path"));
+        Files.copy(Path.of(find("dirname")), path.resolve("dirname"), StandardCopyOption.COPY_ATTRIBUTES);
+
+        ProcessBuilder command = Program.command(home, unshare, "-rn", "bin/modetune", "update", SAMPLE);
+        command.environment().keySet().retainAll(List.of("JAVA_HOME"));
+        command.environment().put("PATH", path.toString());
+        command.environment().put("HOME", folder.toString());
+
+        Built.assertShearFrameUpdated(Program.run(command));
+    }
+
+    @Test
+    void aFreshCloneBuildsAndRunsASample() throws Exception {
+        assumeTrue(Files.exists(Built.ROOT.resolve(".git")), "the sources are not a git checkout");
+        Path clone = folder.resolve("a clone");
+        Program.run(Program.command(
+                folder, "git", "clone", "-q", commitWorkingTree().toUri(), clone));
+
+        ProcessBuilder command = Program.command(clone, "./modetune", "update", SAMPLE);
+        // The libraries that this build has downloaded need not be downloaded again.
+        Files.writeString(
+                clone.resolve(".mvn/maven.config"),
+                "-Dmaven.repo.local=" + System.getProperty("modetune.localRepository"));
+
+        Built.assertShearFrameUpdated(Program.run(command));
+        assertFalse(Files.exists(clone.resolve("features/archives/target")), "the first run packs no archives");
+    }
+
+    /** Commits the files under test to a new repository, whatever the state of their own. */
+    private Path commitWorkingTree() throws IOException, InterruptedException {
+        Path origin = folder.resolve("origin.git");
+        Program.run(Program.command(folder, "git", "init", "-q", "--bare", origin));
+        for (String step : List.of("add --all", "commit -q --no-verify --no-gpg-sign -m Snapshot")) {
+            ProcessBuilder git = Program.command(Built.ROOT, "git", "--git-dir=" + origin, "--work-tree=.");
+            git.command().addAll(List.of("-c", "user.name=Test", "-c", "user.email=test@example.org"));
+            git.command().addAll(List.of(step.split(" ")));
+            Program.run(git);
+        }
+        return origin;
+    }
+
+    private String find(String program) throws IOException, InterruptedException {
+        String place = Program.run(Program.command(folder, "sh", "-c", "command -v \"$0\" || true", program));
+        assumeTrue(!place.isBlank(), program + " is not installed");
+        return place.strip();
+    }
+}
