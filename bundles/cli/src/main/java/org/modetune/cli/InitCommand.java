@@ -9,6 +9,8 @@ import java.util.concurrent.Callable;
 import org.modetune.api.InputException;
 import org.modetune.formats.TextFiles;
 import org.modetune.text.Lines;
+import org.modetune.text.draft.Contents;
+import org.modetune.text.draft.JobDraft;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;

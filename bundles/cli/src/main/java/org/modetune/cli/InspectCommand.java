@@ -11,6 +11,7 @@ import org.modetune.job.ResultJson;
 import org.modetune.text.Figures;
 import org.modetune.text.Lines;
 import org.modetune.text.Table;
+import org.modetune.text.draft.Contents;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;

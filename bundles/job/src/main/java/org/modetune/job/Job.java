@@ -7,6 +7,7 @@ import org.modetune.api.InputException;
 import org.modetune.api.host.HostModel;
 import org.modetune.api.host.ModelSnapshot;
 import org.modetune.api.update.ModalTest;
+import org.modetune.api.update.Unknown;
 import org.modetune.api.update.UpdateRequest;
 import org.osgi.annotation.versioning.ProviderType;
 
@@ -32,6 +33,20 @@ public interface Job {
      * @throws InputException if the job lacks something that only an update needs
      */
     UpdateRequest request();
+
+    /**
+     * Returns an update of other parameters or to another test, with the job's objective and solver settings.
+     *
+     * @throws InputException if those cannot be used
+     */
+    UpdateRequest request(List<Unknown> unknowns, ModalTest test);
+
+    /**
+     * Returns those of the job's parameters that have bounds, even if the job lacks something else.
+     *
+     * @throws InputException if bounds or a prior cannot be used
+     */
+    List<Unknown> unknowns();
 
     /** Returns a sentence for each key of the request that its objective does not use. */
     List<String> unusedKeys();

@@ -3,6 +3,7 @@ package org.modetune.job;
 import java.nio.file.Path;
 import org.modetune.api.InputException;
 import org.modetune.api.host.HostModel;
+import org.modetune.job.host.HostProvider;
 import org.osgi.annotation.versioning.ProviderType;
 
 /** Reads job files, with the kinds of model that are installed. Thread-safe. */
@@ -22,4 +23,17 @@ public interface JobReader {
      * @throws InputException naming the file, the line and the cause
      */
     Job read(Path file, HostModel host);
+
+    /**
+     * Returns a reader that takes a job file's path from this folder, and whose errors and warnings name files from
+     * there too, so that they do not tell where the folder is. A confined reader gives a confined one.
+     */
+    JobReader relativeTo(Path folder);
+
+    /**
+     * Returns a reader for jobs that are not trusted. It does what {@link #relativeTo} does, and refuses a job that names
+     * an absolute path, a link or a file outside the folder, with the same error whether that exists or not. It also
+     * refuses any kind of model whose provider is not {@linkplain HostProvider#isConfinable confinable}.
+     */
+    JobReader confinedTo(Path folder);
 }

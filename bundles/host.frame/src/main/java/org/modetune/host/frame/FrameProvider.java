@@ -23,6 +23,11 @@ public final class FrameProvider implements HostProvider {
     }
 
     @Override
+    public boolean isConfinable() {
+        return true;
+    }
+
+    @Override
     public FileHost open(Node model, List<Node> parameters, PathResolver paths) {
         return new FrameHost(paths.resolve(model.get(KEY)));
     }

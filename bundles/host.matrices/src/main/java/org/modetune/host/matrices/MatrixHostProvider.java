@@ -34,6 +34,11 @@ public final class MatrixHostProvider implements HostProvider {
     }
 
     @Override
+    public boolean isConfinable() {
+        return true;
+    }
+
+    @Override
     public FileHost open(Node model, List<Node> parameters, PathResolver paths) {
         Terms terms = new Terms(model, paths);
         List<Term> stiffness = terms.read(model, STIFFNESS);
@@ -42,7 +47,7 @@ public final class MatrixHostProvider implements HostProvider {
         List<Parameter> read =
                 parameters.stream().map(node -> parameter(node, terms, rows)).toList();
         return new MatrixHost(
-                stiffness.get(0).file().toString(),
+                String.valueOf(stiffness.get(0).file().getFileName()),
                 new ModelSnapshot(0, rows.dofs(), rows.sum(stiffness), rows.sum(mass), read));
     }
 

@@ -3,7 +3,6 @@ package org.modetune.host.matrices;
 import static org.modetune.host.matrices.MatrixHostProvider.MAPPING;
 import static org.modetune.host.matrices.MatrixHostProvider.MASS;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -47,7 +46,7 @@ final class Terms {
         Node name = item.isMapping() ? item.allowKeys("file", "factor", MAPPING).get("file") : item;
         String text = name.text();
         int mark = text.lastIndexOf('#');
-        boolean named = mark > 0 && !Files.isRegularFile(name.path());
+        boolean named = mark > 0 && !paths.exists(name);
         MatrixFile file = file(paths.resolve(named ? name.withText(text.substring(0, mark)) : name));
         StoredMatrix stored = named ? name.located(() -> file.get(text.substring(mark + 1))) : usual(file, name, key);
         SymmetricMatrix matrix = stored.symmetric();

@@ -20,6 +20,14 @@ public interface HostProvider {
     List<String> parameterKeys();
 
     /**
+     * Tells whether a stranger's files may be given to it: it runs no program, touches no file but those that its
+     * {@link PathResolver} returns, and puts no folder into its host's name. Only then can such a model be uploaded.
+     */
+    default boolean isConfinable() {
+        return false;
+    }
+
+    /**
      * Reads a model. The keys have been checked, and each parameter has a {@code name} of its own.
      *
      * @param model the job's {@code model}

@@ -1,5 +1,6 @@
 package org.modetune.job.host;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.modetune.api.InputException;
 import org.modetune.formats.Node;
@@ -19,6 +20,11 @@ public interface PathResolver {
     default Path resolve(Node name) {
         Path file = name.path();
         return name.located(() -> admit(file));
+    }
+
+    /** Tells whether a value names an existing file that the job may read. */
+    default boolean exists(Node name) {
+        return Files.isRegularFile(name.path());
     }
 
     /**

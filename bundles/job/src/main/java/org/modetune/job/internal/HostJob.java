@@ -8,6 +8,7 @@ import java.util.Set;
 import org.modetune.api.host.HostModel;
 import org.modetune.api.host.ModelSnapshot;
 import org.modetune.api.update.ModalTest;
+import org.modetune.api.update.Unknown;
 import org.modetune.api.update.UpdateRequest;
 import org.modetune.formats.Names;
 import org.modetune.formats.Node;
@@ -78,20 +79,35 @@ class HostJob implements Job {
 
     @Override
     public List<String> testWarnings() {
-        return testSection.map(TestSection::warnings).orElse(List.of());
+        return shown(testSection.map(TestSection::warnings).orElse(List.of()));
     }
 
     @Override
     public UpdateRequest request() {
-        return RequestReader.read(
-                root,
-                test().orElseThrow(
-                                () -> root.error("an update needs a test, such as \"test: {modes: measured.csv}\"")));
+        return paths.scope().showing(() -> RequestReader.read(root, requiredTest()));
+    }
+
+    private ModalTest requiredTest() {
+        return test().orElseThrow(() -> root.error("an update needs a test, such as \"test: {modes: measured.csv}\""));
+    }
+
+    @Override
+    public UpdateRequest request(List<Unknown> unknowns, ModalTest test) {
+        return paths.scope().showing(() -> RequestReader.withOptions(UpdateRequest.of(unknowns, test), root));
+    }
+
+    @Override
+    public List<Unknown> unknowns() {
+        return paths.scope().showing(() -> RequestReader.bounded(parameters(root)));
     }
 
     @Override
     public List<String> unusedKeys() {
-        return RequestReader.unusedKeys(root, request().objective());
+        return shown(RequestReader.unusedKeys(root, request().objective()));
+    }
+
+    private List<String> shown(List<String> sentences) {
+        return sentences.stream().map(paths.scope()::shown).toList();
     }
 
     @Override

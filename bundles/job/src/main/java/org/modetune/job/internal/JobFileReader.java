@@ -24,25 +24,55 @@ import org.osgi.service.component.annotations.ReferencePolicyOption;
 @Component
 public final class JobFileReader implements JobReader {
     private final List<HostProvider> providers;
+    private final Scope scope;
 
     @Activate
     public JobFileReader(@Reference(policyOption = ReferencePolicyOption.GREEDY) List<HostProvider> providers) {
+        this(providers, Scope.ANYWHERE);
+    }
+
+    private JobFileReader(List<HostProvider> providers, Scope scope) {
         this.providers = List.copyOf(providers);
+        this.scope = scope;
+    }
+
+    @Override
+    public JobReader relativeTo(Path folder) {
+        return narrowed(folder, scope.confined());
+    }
+
+    @Override
+    public JobReader confinedTo(Path folder) {
+        return narrowed(folder, true);
+    }
+
+    private JobReader narrowed(Path folder, boolean confined) {
+        Path located = scope.locate(folder);
+        scope.require(located);
+        return new JobFileReader(providers, Scope.of(located, confined));
     }
 
     @Override
     public FileJob read(Path file) {
+        return scope.showing(() -> withModel(scope.locate(file)));
+    }
+
+    @Override
+    public Job read(Path file, HostModel host) {
+        return scope.showing(() -> forHost(scope.locate(file), host));
+    }
+
+    private FileJob withModel(Path file) {
         Node root = document(file);
         Node model = root.get("model");
         HostProvider provider = providerOf(model);
         List<Node> parameters = HostJob.parameters(root);
         checkParameters(parameters, provider.parameterKeys());
-        JobFolder folder = new JobFolder(file);
+        JobFolder folder = new JobFolder(file, scope);
         return new WritableJob(root, provider.open(model, parameters, folder), folder);
     }
 
-    @Override
-    public Job read(Path file, HostModel host) {
+    private Job forHost(Path file, HostModel host) {
         Node root = document(file);
         if (root.find("model").isPresent()) {
             throw root.get("model")
@@ -50,10 +80,11 @@ public final class JobFileReader implements JobReader {
                             + " names no model: remove \"model\"");
         }
         checkParameters(HostJob.parameters(root), List.of());
-        return new HostJob(root, host, new JobFolder(file));
+        return new HostJob(root, host, new JobFolder(file, scope));
     }
 
-    private static Node document(Path file) {
+    private Node document(Path file) {
+        scope.require(file);
         return Documents.read(file)
                 .allowKeys("model", "parameters", "test", "objective", "unmeasuredBounds", "pairing", "solver");
     }
@@ -73,7 +104,12 @@ public final class JobFileReader implements JobReader {
                             .sorted()
                             .collect(Collectors.joining(", or ")));
         }
-        return chosen.get(0);
+        HostProvider provider = chosen.get(0);
+        if (scope.confined() && !provider.isConfinable()) {
+            throw model.error("a model of the kind " + Names.quote(String.join(" and ", provider.modelKeys()))
+                    + " is not accepted here, because reading it may run a program: give its matrices in its place");
+        }
+        return provider;
     }
 
     private static Stream<String> keys(HostProvider provider) {

@@ -24,9 +24,19 @@ final class RequestReader {
         Node parameters = root.get("parameters");
         List<Unknown> unknowns =
                 parameters.list().stream().map(RequestReader::unknown).toList();
-        UpdateRequest request = parameters.located(() -> UpdateRequest.of(unknowns, test));
-        request = with(
-                request, root.find("objective"), (r, node) -> r.withObjective(Values.choice(node, Objective.class)));
+        return withOptions(parameters.located(() -> UpdateRequest.of(unknowns, test)), root);
+    }
+
+    static List<Unknown> bounded(List<Node> parameters) {
+        return parameters.stream()
+                .filter(parameter -> parameter.find("bounds").isPresent())
+                .map(RequestReader::unknown)
+                .toList();
+    }
+
+    static UpdateRequest withOptions(UpdateRequest plain, Node root) {
+        UpdateRequest request =
+                with(plain, root.find("objective"), (r, node) -> r.withObjective(Values.choice(node, Objective.class)));
         request = with(request, root.find("pairing"), (r, node) -> r.withPairing(Values.choice(node, Pairing.class)));
         request =
                 with(request, root.find("unmeasuredBounds"), (r, node) -> r.withUnmeasuredBounds(Values.bounds(node)));

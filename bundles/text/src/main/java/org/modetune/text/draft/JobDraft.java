@@ -1,4 +1,4 @@
-package org.modetune.cli;
+package org.modetune.text.draft;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -8,16 +8,21 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import org.modetune.api.Bounds;
 import org.modetune.api.InputException;
-import org.modetune.cli.Contents.Kind;
-import org.modetune.cli.MatrixRoles.Candidate;
+import org.modetune.api.update.Unknown;
 import org.modetune.text.Figures;
 import org.modetune.text.Lines;
+import org.modetune.text.draft.Contents.Kind;
+import org.modetune.text.draft.MatrixRoles.Candidate;
 
 /** The text of a first job for some files, with comments on what to check. */
-final class JobDraft {
+public final class JobDraft {
+    /** The bounds of a parameter of which nothing is known. */
+    public static final Bounds GUESS = new Bounds(-0.5, 0.5);
+
     private static final String SENSORS = "measDOFs";
-    private static final String BOUNDS = "bounds: [-0.5, 0.5]}";
+    private static final String BOUNDS = "bounds: [" + GUESS.lower() + ", " + GUESS.upper() + "]}";
     private static final String SETTINGS = """
             # weighted allows for noise. The others are residual, difference and mac.
             objective: weighted
@@ -30,16 +35,14 @@ final class JobDraft {
     private final Set<String> names = new HashSet<>();
 
     /** Paths are written relative to the folder, which must be a real path. */
-    JobDraft(List<Contents> files, Path folder) {
+    public JobDraft(List<Contents> files, Path folder) {
         this.files = files;
         this.folder = folder;
     }
 
-    String text() {
-        comment("A first job. The roles of the files, the parameters and their bounds are guesses: check them.");
-        for (Contents file : of(Kind.OTHER)) {
-            comment("Not used: " + file.file() + " (" + file.format() + ")");
-        }
+    /** Returns a job for the model among the files. */
+    public String text() {
+        begin();
         List<Contents> matrices = of(Kind.MATRICES);
         if (of(Kind.FRAME).size() + of(Kind.DECK).size() + Math.min(1, matrices.size()) > 1) {
             throw new InputException("the files hold several models: give matrices, one frame model or one deck");
@@ -54,6 +57,33 @@ final class JobDraft {
         }
         test();
         return text + SETTINGS;
+    }
+
+    /** Returns a job for a model that is already open, with the test among the files. */
+    public String textFor(List<Unknown> unknowns) {
+        if (of(Kind.MODES).isEmpty()) {
+            throw new InputException("the files hold no measured modes");
+        }
+        if (!of(Kind.FRAME).isEmpty() || !of(Kind.DECK).isEmpty()) {
+            throw new InputException("the files hold a model of their own, but should hold only a test");
+        }
+        begin();
+        startParameters(unknowns.isEmpty(), "{name: A_PARAMETER_OF_THE_MODEL, ");
+        for (Unknown unknown : unknowns) {
+            String prior =
+                    unknown.prior().isPresent() ? ", prior: " + unknown.prior().getAsDouble() : "";
+            line("  - {name: " + scalar(unknown.name()) + ", bounds: ["
+                    + unknown.bounds().lower() + ", " + unknown.bounds().upper() + "]" + prior + "}");
+        }
+        test();
+        return text + SETTINGS;
+    }
+
+    private void begin() {
+        comment("A first job. The roles of the files, the parameters and their bounds are guesses: check them.");
+        for (Contents file : of(Kind.OTHER)) {
+            comment("Not used: " + file.file() + " (" + file.format() + ")");
+        }
     }
 
     /** One .mat file may hold both the model and the test. */

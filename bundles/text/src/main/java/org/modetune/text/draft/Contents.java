@@ -1,4 +1,4 @@
-package org.modetune.cli;
+package org.modetune.text.draft;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -19,7 +19,7 @@ import org.modetune.formats.TextFiles;
  *
  * @param names a mapping's labels, a deck's element sets or a frame's parameters
  */
-record Contents(
+public record Contents(
         Path file,
         Kind kind,
         String format,
@@ -29,7 +29,7 @@ record Contents(
         List<String> names) {
     private static final int MAX_MEBIBYTES = 1024;
 
-    enum Kind {
+    public enum Kind {
         MATRICES,
         MAPPING,
         MODES,
@@ -38,7 +38,16 @@ record Contents(
         OTHER
     }
 
-    static Contents of(Path file) {
+    public static Contents of(Path file) {
+        return read(file, true);
+    }
+
+    /** Opens no file but this one, so a deck's sets leave out those of the files that it includes. */
+    public static Contents ofAlone(Path file) {
+        return read(file, false);
+    }
+
+    private static Contents read(Path file, boolean includes) {
         if (MatFile.recognises(file)) {
             return matlab(file);
         }
@@ -63,7 +72,7 @@ record Contents(
                     file, Kind.OTHER, "Nastran listing (.f06)", List.of(note), List.of(), frequencies, List.of());
         }
         if (DeckOutline.recognises(text)) {
-            DeckOutline.Sets sets = DeckOutline.elementSets(file, text);
+            DeckOutline.Sets sets = DeckOutline.elementSets(file, text, includes);
             List<String> notes = List.of(
                     listed("element sets with a section or a spring", sets.withProperty()),
                     listed("other element sets", sets.others()));

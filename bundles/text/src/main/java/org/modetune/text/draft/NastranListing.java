@@ -1,4 +1,4 @@
-package org.modetune.cli;
+package org.modetune.text.draft;
 
 import java.io.IOException;
 import java.io.InputStream;

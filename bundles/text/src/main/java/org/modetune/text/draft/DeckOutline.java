@@ -1,4 +1,4 @@
-package org.modetune.cli;
+package org.modetune.text.draft;
 
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -23,12 +23,14 @@ final class DeckOutline {
     private static final Pattern INPUT = Pattern.compile("(?i),\\s*INPUT\\s*=([^,]+)");
 
     private final Path deck;
+    private final boolean includes;
     private final Set<Path> seen = new HashSet<>();
     private final Set<String> withProperty = new LinkedHashSet<>();
     private final Set<String> all = new LinkedHashSet<>();
 
-    private DeckOutline(Path deck) {
+    private DeckOutline(Path deck, boolean includes) {
         this.deck = deck;
+        this.includes = includes;
     }
 
     static boolean recognises(String text) {
@@ -36,8 +38,8 @@ final class DeckOutline {
     }
 
     /** Returns the sets of the deck and its included files, by whether they have a section or a spring of their own. */
-    static Sets elementSets(Path deck, String text) {
-        DeckOutline outline = new DeckOutline(deck);
+    static Sets elementSets(Path deck, String text, boolean includes) {
+        DeckOutline outline = new DeckOutline(deck, includes);
         outline.scan(text);
         outline.all.removeAll(outline.withProperty);
         return new Sets(List.copyOf(outline.withProperty), List.copyOf(outline.all));
@@ -56,7 +58,7 @@ final class DeckOutline {
         String keyword = line.split(",", 2)[0].replace(" ", "").toUpperCase(Locale.ROOT);
         Matcher set = ELSET.matcher(line);
         Matcher input = INPUT.matcher(line);
-        if (keyword.equals("*INCLUDE") && input.find()) {
+        if (includes && keyword.equals("*INCLUDE") && input.find()) {
             include(value(input));
         } else if (set.find()) {
             boolean property = keyword.endsWith("SECTION") || keyword.equals("*SPRING");
