@@ -17,6 +17,7 @@
       <groupId>org.modetune</groupId>
       <artifactId>org.modetune.host.frame</artifactId>
       <version>${project.version}</version>
+      <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>org.modetune</groupId>
@@ -85,7 +86,6 @@
       </plugin>
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
-        <version>3.8.1</version>
         <executions>
           <execution>
             <id>bare-felix</id>

@@ -20,17 +20,15 @@ class StandAloneIT {
 
     @Test
     void theZipRunsASampleInAPathWithSpacesWithoutMavenOrNetwork() throws Exception {
-        String unshare = find("unshare");
-        try (Program trial = new Program(Program.command(folder, unshare, "-rn", "true"))) {
-            assumeTrue(trial.status() == 0, "this machine gives no network namespaces");
-        }
+
         Path place = Files.createDirectory(folder.resolve("Program Files (x86)"));
         Program.run(Program.command(place, "unzip", "-q", Built.archive(".zip")));
         Path home = place.resolve("modetune-" + Built.VERSION);
         Path path = Files.createDirectory(folder.resolve("path"));
         Files.copy(Path.of(find("dirname")), path.resolve("dirname"), StandardCopyOption.COPY_ATTRIBUTES);
 
-        ProcessBuilder command = Program.command(home, unshare, "-rn", "bin/modetune", "update", SAMPLE);
+        ProcessBuilder command = Program.command(home, "bin/modetune", "update", SAMPLE);
+        command.command().addAll(0, withoutNetwork());
         command.environment().keySet().retainAll(List.of("JAVA_HOME"));
         command.environment().put("PATH", path.toString());
         command.environment().put("HOME", folder.toString());
@@ -66,6 +64,13 @@ class StandAloneIT {
             Program.run(git);
         }
         return origin;
+    }
+
+    /** Returns what to put before a command to cut it off, or nothing where the system gives no network namespaces. */
+    private List<String> withoutNetwork() throws IOException, InterruptedException {
+        try (Program trial = new Program(Program.command(folder, "sh", "-c", "unshare -rn true"))) {
+            return trial.status() == 0 ? List.of(find("unshare"), "-rn") : List.of();
+        }
     }
 
     private String find(String program) throws IOException, InterruptedException {
