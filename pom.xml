@@ -20,6 +20,7 @@
   <modules>
     <module>target-platform</module>
     <module>bundles</module>
+    <module>client</module>
     <module>examples/host</module>
     <module>features</module>
     <module>integration-tests</module>
@@ -69,6 +70,28 @@
           <groupId>org.codehaus.mojo</groupId>
           <artifactId>exec-maven-plugin</artifactId>
           <version>3.5.0</version>
+        </plugin>
+        <plugin>
+          <groupId>org.openapitools</groupId>
+          <artifactId>openapi-generator-maven-plugin</artifactId>
+          <version>7.27.0</version>
+          <configuration>
+            <inputSpec>${maven.multiModuleProjectDirectory}/bundles/rest/src/main/resources/openapi.yaml</inputSpec>
+            <cleanupOutput>true</cleanupOutput>
+            <quiet>true</quiet>
+            <generateApiDocumentation>false</generateApiDocumentation>
+            <generateApiTests>false</generateApiTests>
+            <generateModelDocumentation>false</generateModelDocumentation>
+            <generateModelTests>false</generateModelTests>
+            <configOptions>
+              <sourceFolder>src/main/java</sourceFolder>
+              <dateLibrary>java8</dateLibrary>
+              <containerDefaultToNull>true</containerDefaultToNull>
+              <hideGenerationTimestamp>true</hideGenerationTimestamp>
+              <openApiNullable>false</openApiNullable>
+              <useJakartaEe>true</useJakartaEe>
+            </configOptions>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>

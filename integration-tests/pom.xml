@@ -18,6 +18,7 @@
     <module>container</module>
     <module>commands</module>
     <module>install</module>
+    <module>rest</module>
     <module>benchmarks</module>
   </modules>
 </project>

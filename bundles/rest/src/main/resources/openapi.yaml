@@ -80,7 +80,7 @@ paths:
       tags: [Models]
       operationId: getModelFiles
       summary: An uploaded model with its present values
-      description: What `modetune update --apply` writes, and the test's files, as a zip archive.
+      description: What `modetune update --apply` writes, and under `uploaded/` the files that the job read.
       responses:
         '200':
           description: The archive. Its `job.yaml` runs where it is unpacked.

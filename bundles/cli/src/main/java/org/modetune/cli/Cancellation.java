@@ -1,28 +1,27 @@
 package org.modetune.cli;
 
 import org.jspecify.annotations.Nullable;
-import org.modetune.api.update.Update;
 
-/** Carries Ctrl-C from the launcher's thread to the update that is running. */
+/** Carries Ctrl-C from the launcher's thread to the work that is running. */
 final class Cancellation {
-    private volatile @Nullable Update update;
+    private volatile @Nullable Runnable stop;
     private volatile boolean requested;
 
-    void watch(Update running) {
-        update = running;
+    void watch(Runnable stopWork) {
+        stop = stopWork;
         if (requested) {
-            running.cancel();
+            stopWork.run();
         }
     }
 
-    /** Cancels the update, and tells whether there was one. */
+    /** Stops the work, and tells whether there was any. */
     boolean request() {
         requested = true;
-        Update running = update;
-        if (running != null) {
-            running.cancel();
+        Runnable stopWork = stop;
+        if (stopWork != null) {
+            stopWork.run();
         }
-        return running != null;
+        return stopWork != null;
     }
 
     boolean isRequested() {

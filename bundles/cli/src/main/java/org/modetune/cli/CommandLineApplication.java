@@ -29,7 +29,7 @@ public final class CommandLineApplication implements Application {
     private final Supplier<DenseKernels> kernels;
     private final LogReaderService log;
     private final String version;
-    private final Path home;
+    private final Samples samples;
     private final OptionalFeatures features;
     private final Cancellation cancellation = new Cancellation();
 
@@ -46,7 +46,8 @@ public final class CommandLineApplication implements Application {
         this.jobs = jobs;
         this.updating = updating;
         this.kernels = () -> kernels == null ? DenseKernels.pureJava() : kernels;
-        this.home = Path.of(Objects.requireNonNullElse(context.getProperty("modetune.home"), "."));
+        Path home = Path.of(Objects.requireNonNullElse(context.getProperty("modetune.home"), "."));
+        this.samples = new Samples(home);
         this.features = new OptionalFeatures(context, home);
         this.version = context.getBundle().getVersion().toString();
     }
@@ -81,7 +82,8 @@ public final class CommandLineApplication implements Application {
                 .addSubcommand(new InspectCommand(terminal))
                 .addSubcommand(new InitCommand(terminal))
                 .addSubcommand(new SdpCommand(kernels, terminal))
-                .addSubcommand(new ShellCommand(features, home, terminal))
+                .addSubcommand(new ShellCommand(features, samples, terminal))
+                .addSubcommand(new ServeCommand(features, samples, terminal, cancellation))
                 .setExpandAtFiles(false)
                 .setOut(terminal.out())
                 .setErr(terminal.err())

@@ -3,6 +3,7 @@ package org.modetune.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -11,6 +12,7 @@ import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.wiring.BundleRevision;
+import org.osgi.util.tracker.ServiceTracker;
 
 /** Starts the features under {@code optional}, which only the commands that need them should have to wait for. */
 final class OptionalFeatures {
@@ -55,6 +57,26 @@ final class OptionalFeatures {
         return Optional.ofNullable(context.getServiceReference(type))
                 .map(context::getService)
                 .orElseThrow(() -> new UnavailableException(feature, "it provides no " + type.getSimpleName()));
+    }
+
+    /** Returns a service that a started feature registers in its own time. */
+    <S> S await(String feature, Class<S> type, Duration patience) throws InterruptedException {
+        ServiceTracker<S, S> tracker = new ServiceTracker<>(context, type, null);
+        tracker.open();
+        try {
+            tracker.waitForService(patience.toMillis());
+            return service(feature, type);
+        } finally {
+            tracker.close();
+        }
+    }
+
+    boolean provides(String type) {
+        return context.getServiceReference(type) != null;
+    }
+
+    <S> void register(Class<S> type, S service) {
+        context.registerService(type, service, null);
     }
 
     private List<Path> jarsOf(String feature) throws IOException {

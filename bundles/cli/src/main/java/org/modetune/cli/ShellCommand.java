@@ -6,11 +6,7 @@ import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 
 @Command(name = "shell", description = "Open the Gogo shell on the samples. Commands may also be piped in.")
@@ -18,15 +14,12 @@ final class ShellCommand implements Callable<Integer> {
     static final String FEATURE = "shell";
 
     private final OptionalFeatures features;
-    private final Path samples;
+    private final Samples samples;
     private final Terminal terminal;
 
-    ShellCommand(OptionalFeatures features, Path home, Terminal terminal) {
+    ShellCommand(OptionalFeatures features, Samples samples, Terminal terminal) {
         this.features = features;
-        // A checkout builds the distribution in features/distribution/target/modetune, and keeps its samples.
-        this.samples = (home.endsWith("features/distribution/target/modetune") ? home.resolve("../../../..") : home)
-                .normalize()
-                .resolve("samples");
+        this.samples = samples;
         this.terminal = terminal;
     }
 
@@ -38,21 +31,8 @@ final class ShellCommand implements Callable<Integer> {
         BufferedReader input = new BufferedReader(
                 new InputStreamReader(new FileInputStream(FileDescriptor.in), StandardCharsets.UTF_8));
         try (GogoConsole console = new GogoConsole(features, terminal)) {
-            sampleJobs().forEach(console::open);
+            samples.jobs(terminal).forEach(console::open);
             return console.run(input, Terminal.hasKeyboard());
-        }
-    }
-
-    private List<Path> sampleJobs() throws IOException {
-        if (!Files.isDirectory(samples)) {
-            terminal.warn("there are no samples in " + samples);
-            return List.of();
-        }
-        try (Stream<Path> folders = Files.list(samples)) {
-            return folders.map(folder -> folder.resolve("job.yaml"))
-                    .filter(Files::isRegularFile)
-                    .sorted()
-                    .toList();
         }
     }
 }

@@ -89,7 +89,7 @@ final class UpdateCommand implements Callable<Integer> {
     private UpdateResult update(Job job, UpdateRequest request) throws InterruptedException {
         try {
             Update update = updating.start(job.host(), request, terminal::show);
-            cancellation.watch(update);
+            cancellation.watch(update::cancel);
             return update.await();
         } catch (InputException e) {
             throw e.at(file.toString());

@@ -1,0 +1,121 @@
+package org.modetune.rest.state;
+
+import java.nio.file.Path;
+import java.time.OffsetDateTime;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.concurrent.CompletionStage;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.modetune.api.Progress;
+import org.modetune.api.host.HostModel;
+import org.modetune.api.host.ModelSnapshot;
+import org.modetune.api.host.StaleRevisionException;
+import org.modetune.api.update.Update;
+import org.modetune.api.update.UpdateRequest;
+import org.modetune.api.update.UpdateResult;
+import org.modetune.api.update.UpdatingService;
+import org.modetune.formats.TextFiles;
+import org.modetune.job.CertificateFile;
+import org.modetune.job.ResultJson;
+import org.modetune.report.Report;
+import org.modetune.rest.contract.RunDto;
+import org.modetune.rest.contract.RunStateDto;
+import org.modetune.rest.contract.SettingsDto;
+
+/** An update under way, with all that its files are made from. It is dropped when they are written. */
+final class Attempt {
+    private final JobFiles files;
+    private final String modelName;
+    private final ModelSnapshot model;
+    private final UpdateRequest request;
+    private final SettingsDto changes;
+    private volatile @Nullable Progress progress;
+    private volatile long startedNanos;
+    private volatile boolean cancelled;
+    private volatile @Nullable Update update;
+
+    Attempt(OpenJob job, SettingsDto changes) {
+        this.files = job.files();
+        this.modelName = job.model().name();
+        this.model = job.model().snapshot();
+        this.request = Requests.of(files.job(), changes, model);
+        this.changes = changes;
+    }
+
+    RunDto queued(String id, OpenJob job, OffsetDateTime now) {
+        return new RunDto(
+                id,
+                RunStateDto.QUEUED,
+                job.id(),
+                job.model().id(),
+                modelName,
+                Long.toString(model.revision()),
+                Requests.settingsOf(request),
+                now,
+                0.0,
+                false,
+                false,
+                false,
+                false,
+                false);
+    }
+
+    CompletionStage<UpdateResult> start(UpdatingService updating, HostModel host) {
+        Update started = updating.start(host, request, this::note);
+        update = started;
+        if (cancelled) {
+            started.cancel();
+        }
+        return started.result();
+    }
+
+    private void note(Progress latest) {
+        if (progress == null) {
+            startedNanos = System.nanoTime();
+        }
+        progress = latest;
+    }
+
+    void cancel() {
+        cancelled = true;
+        Optional.ofNullable(update).ifPresent(Update::cancel);
+    }
+
+    boolean isCancelled() {
+        return cancelled;
+    }
+
+    /** Writes the latest progress into a description of the run. */
+    RunDto show(RunDto run) {
+        Progress latest = progress;
+        if (latest == null) {
+            return run.phase("waiting");
+        }
+        return run.state(RunStateDto.RUNNING)
+                .phase(latest.phase())
+                .seconds((System.nanoTime() - startedNanos) / 1e9)
+                .value(Requests.finite(latest.value()))
+                .lowerBound(Requests.finite(latest.lowerBound()));
+    }
+
+    /** Returns what writes each of a result's files. */
+    Map<RunFile, Consumer<Path>> filesOf(UpdateResult result) {
+        // The service takes a snapshot of its own, a moment after ours.
+        if (result.revision() != model.revision()) {
+            throw new StaleRevisionException(model.revision(), result.revision());
+        }
+        String report = Report.of(modelName, model, request, result)
+                .withInputs(files.inputs())
+                .withWarnings(files.job().testWarnings())
+                .toHtml();
+        Map<RunFile, Consumer<Path>> writers = new TreeMap<>();
+        writers.put(RunFile.RESULT, file -> TextFiles.write(file, ResultJson.ofUpdate(result, model, files.job())));
+        writers.put(RunFile.JOB, file -> TextFiles.write(file, files.restated(changes)));
+        writers.put(RunFile.REPORT, file -> TextFiles.write(file, report));
+        result.certificate()
+                .ifPresent(proof -> writers.put(RunFile.CERTIFICATE, CertificateFile.of(request, proof)::write));
+        return writers;
+    }
+}

@@ -1,0 +1,79 @@
+package org.modetune.rest.web;
+
+import jakarta.ws.rs.core.Application;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.modetune.api.update.UpdatingService;
+import org.modetune.job.JobReader;
+import org.modetune.rest.contract.LimitsDto;
+import org.modetune.rest.contract.ServerInfoDto;
+import org.modetune.rest.state.Catalogue;
+import org.modetune.rest.state.DataFolder;
+import org.modetune.rest.state.Runs;
+import org.modetune.rest.state.Uploads;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.ServiceRegistration;
+import org.osgi.service.log.Logger;
+
+/** All that one configuration of the workbench holds and serves. */
+final class Site {
+    static final String PAGE = "workbench";
+
+    private final DataFolder data;
+    private final Catalogue catalogue;
+    private final Runs runs;
+    private final List<Routes> routes = new ArrayList<>();
+    private final List<ServiceRegistration<Application>> registrations = new ArrayList<>();
+
+    /** Takes the data folder, and reads the runs in it. */
+    Site(Settings settings, String version, JobReader jobs, UpdatingService updating, Logger log) throws IOException {
+        LimitsDto limits = settings.limits();
+        data = DataFolder.open(settings.folder(), limits.getDiskBytes());
+        Uploads uploads = new Uploads(data, limits);
+        catalogue = new Catalogue(jobs, updating, data, uploads, limits.getJobs());
+        try {
+            runs = new Runs(updating, catalogue, data, limits, log);
+        } catch (IOException | RuntimeException e) {
+            data.close();
+            throw e;
+        }
+        Access access = settings.access();
+        Bodies bodies = new Bodies(uploads, limits.getJsonBytes());
+        routes.add(new Routes(
+                "api",
+                "/api/v1",
+                new Guard(access, Guard.Area.API, bodies::admit),
+                log,
+                bodies,
+                new ServerResource(new ServerInfoDto(version, limits)),
+                new ModelsResource(catalogue),
+                new UploadsResource(uploads),
+                new JobsResource(catalogue, runs),
+                new RunsResource(runs)));
+        routes.add(new Routes(
+                "page", "/" + PAGE, new Guard(access, Guard.Area.PAGE, request -> {}), log, new PageResource()));
+        if (settings.dedicated()) {
+            routes.add(new Routes("elsewhere", "/", new Guard(access, Guard.Area.API, request -> {}), log));
+        }
+    }
+
+    Catalogue catalogue() {
+        return catalogue;
+    }
+
+    void publish(BundleContext context) {
+        routes.forEach(application -> registrations.add(application.register(context)));
+    }
+
+    List<String> applications() {
+        return routes.stream().map(Routes::name).toList();
+    }
+
+    void close() throws IOException {
+        try (data) {
+            registrations.forEach(ServiceRegistration::unregister);
+            runs.close();
+        }
+    }
+}
