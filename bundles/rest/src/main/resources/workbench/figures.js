@@ -2,7 +2,7 @@
 
 export const significant = number => number === undefined ? '–' : number === 0 ? '0' : number.toPrecision(6);
 export const count = (number, noun) => `${number.toLocaleString('en')} ${noun}${number === 1 ? '' : 's'}`;
-export const moment = time => new Date(time).toLocaleString(undefined, {dateStyle: 'short', timeStyle: 'medium'});
+export const moment = time => new Date(time).toLocaleString(undefined, {dateStyle: 'medium', timeStyle: 'short'});
 
 /** Rounds down, so that what is shown is still a lower bound. */
 export function lowerBound(number) {

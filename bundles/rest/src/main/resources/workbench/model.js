@@ -7,6 +7,9 @@ import {goTo} from './place.js';
 import {settingsForm} from './settings.js';
 import {uploadPanel} from './upload.js';
 
+export const modelDownload = (model, properties) =>
+  button('Download the model', () => download(route`models/${model.id}/files`, 'model.zip'), properties);
+
 function heading(model) {
   const close = async () => {
     if (confirm(`Remove ${model.name} from the server, with any values that were applied? Its runs stay.`)) {
@@ -18,9 +21,7 @@ function heading(model) {
     element('div', {},
       element('h1', {}, model.name),
       note(`${count(model.dofCount, 'DOF')}, ${count(model.parameters.length, 'parameter')}`)),
-    model.source === 'UPLOAD' && actions(
-      button('Download the model', () => download(route`models/${model.id}/files`, 'model.zip')),
-      button('Remove', close)));
+    model.source === 'UPLOAD' && actions(modelDownload(model), button('Remove', close)));
 }
 
 function testChooser(model, jobs, shown) {

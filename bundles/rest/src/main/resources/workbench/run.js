@@ -3,6 +3,7 @@
 import {download, get, post, route, send} from './api.js';
 import {actions, button, card, clearAlert, element, fill, note, problem, showAlert} from './dom.js';
 import {lowerBound, moment, outcome, significant} from './figures.js';
+import {modelDownload} from './model.js';
 import {addressOf, goTo} from './place.js';
 import {refreshSidebar} from './sidebar.js';
 
@@ -59,12 +60,13 @@ function reportFrame(html) {
   return frame;
 }
 
-function standing(run) {
+function standing(run, wasReverted) {
   if (run.problem) {
     return problem(run.problem.detail);
   }
-  if (run.applied) {
-    return element('p', {className: 'success', role: 'status'}, 'These values were applied to the model.');
+  if (run.applied || wasReverted) {
+    return element('p', {className: 'success', role: 'status'},
+      run.applied ? 'These values were applied to the model.' : 'The model has its old values again.');
   }
   if (run.state === 'CANCELLED') {
     return note(run.hasResult ? 'The report has the best point and bound so far.' : 'It had no result yet.');
@@ -74,14 +76,12 @@ function standing(run) {
     : 'These values cannot be applied: since this run, the model has changed or was closed.');
 }
 
-function showEnded(run, panel, frame) {
+function showEnded(run, view, wasReverted) {
+  const {panel, frame, model} = view;
   const change = action => async () => {
-    try {
-      await post(route`runs/${run.id}/${action}`);
-    } finally {
-      showEnded(await get(route`runs/${run.id}`), panel, frame);
-      refreshSidebar();
-    }
+    const changed = await post(route`runs/${run.id}/${action}`).catch(showAlert);
+    showEnded(changed ?? await get(route`runs/${run.id}`), view, changed && action === 'revert');
+    refreshSidebar();
   };
   const remove = async () => {
     if (confirm('Delete this run, with its result and report?')) {
@@ -90,8 +90,9 @@ function showEnded(run, panel, frame) {
     }
   };
   const saver = (label, part, name) => button(label, () => download(route`runs/${run.id}/${part}`, name));
-  fill(panel, card(outcome(run), standing(run),
+  fill(panel, card(outcome(run), standing(run, wasReverted),
     actions(
+      run.canRevert && model?.source === 'UPLOAD' && modelDownload(model, {className: 'primary'}),
       run.canApply && button('Apply to the model', change('apply'), {className: 'primary'}),
       run.canRevert && button('Revert', change('revert')),
       frame && button('Print', () => frame.contentWindow.print()),
@@ -104,15 +105,16 @@ function showEnded(run, panel, frame) {
 
 export async function runView(runId, signal) {
   const [first, {models}] = await Promise.all([get(route`runs/${runId}`), get('models')]);
+  const model = models.find(({id}) => id === first.modelId);
   const panel = element('div', {id: 'run'});
   const report = element('div');
   follow(first, panel, signal).then(async run => {
     if (!signal.aborted) {
       refreshSidebar();
-      showEnded(run, panel);
+      showEnded(run, {panel, model});
       if (run.hasResult) {
         const frame = reportFrame(await (await send('GET', route`runs/${runId}/report`)).text());
-        showEnded(run, panel, frame);
+        showEnded(run, {panel, model, frame});
         fill(report, frame);
       }
     }
@@ -121,7 +123,7 @@ export async function runView(runId, signal) {
   return [
     element('header', {},
       element('div', {}, element('h1', {}, first.modelName), note(`Run of ${moment(first.submittedAt)}`)),
-      models.some(({id}) => id === first.modelId) && element('a', {className: 'button', href: toModel}, 'Back to the model')),
+      model && element('a', {className: 'button', href: toModel}, 'Back to the model')),
     panel,
     report,
   ];

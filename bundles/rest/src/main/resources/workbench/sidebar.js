@@ -15,10 +15,10 @@ let latest = 0;
 let drawn = '';
 let timer;
 
-function entry(kind, id, name, detail) {
+function entry(kind, id, name, ...details) {
   const isShown = new URLSearchParams(location.hash.slice(1)).get(kind) === id;
   return element('li', {}, element('a', {href: addressOf({[kind]: id}), ariaCurrent: isShown ? 'page' : null},
-    name, element('span', {className: 'note'}, detail)));
+    name, details.map(detail => element('span', {className: 'note'}, detail))));
 }
 
 function olderRuns() {
@@ -32,7 +32,7 @@ function olderRuns() {
 function draw(models, {runs, next}) {
   const modelEntries = models.map(model => ['model', model.id, model.name, SOURCES[model.source] ?? '']);
   const runEntries = runs.map(run =>
-    ['run', run.id, run.modelName, `${outcome(run)}${run.applied ? ', applied' : ''} · ${moment(run.submittedAt)}`]);
+    ['run', run.id, run.modelName, `${outcome(run)}${run.applied ? ', applied' : ''}`, moment(run.submittedAt)]);
   // Drawing the same again would take the keyboard's focus away.
   const state = JSON.stringify([location.hash, modelEntries, runEntries]);
   if (state !== drawn) {

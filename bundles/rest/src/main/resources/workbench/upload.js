@@ -72,7 +72,8 @@ class Upload {
     if (error.status === 404) {
       this.#forget();
     }
-    const rows = [...this.#sizes].sort(([a], [b]) => mayBeJob(b) - mayBeJob(a)).map(([name, bytes]) => [
+    const files = [...this.#sizes].sort(([a], [b]) => mayBeJob(b) - mayBeJob(a) || a.localeCompare(b));
+    const rows = files.map(([name, bytes]) => [
       element('span', {className: 'name'}, name),
       bytes.toLocaleString('en'),
       [mayBeJob(name) && button('Open as the job', () => this.#open(name)), ' ',

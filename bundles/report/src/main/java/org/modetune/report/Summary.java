@@ -39,10 +39,10 @@ final class Summary {
         };
         List<String> details = new ArrayList<>(Verdict.gaps(result));
         if (result.status() == Status.CERTIFIED) {
-            details.add("No values fit better by more than 1 part in 10,000, or the fit is exact.");
+            details.add("The proof holds to 1 part in 10,000, or to rounding for an exact fit.");
         }
         details.add(
-                "This judges the fit. It does not say that the model is right, or that no other values fit as well.");
+                "The verdict does not say that the model is right, or that no other values fit as well.");
         return tag("div", result.status() == Status.CERTIFIED ? "verdict proved" : "verdict")
                 .add(
                         tag("p", "sentence").text(sentence),
