@@ -18,9 +18,7 @@ final class WebServer {
         }
         System.setProperty("slf4j.internal.verbosity", "ERROR");
         System.setProperty("org.apache.felix.http.host", address.getAddress().getHostAddress());
-        // For "0", Felix would try a port on every interface, let it go, and hope to get it again.
-        System.setProperty(
-                "org.osgi.service.http.port", address.getPort() == 0 ? "00" : Integer.toString(address.getPort()));
+        System.setProperty("org.osgi.service.http.port", Integer.toString(address.getPort()));
         System.setProperty("org.apache.felix.http.jetty.sendServerHeader", "false");
         features.start(FEATURE);
         if (!features.provides("org.osgi.service.servlet.runtime.HttpServiceRuntime")) {
