@@ -65,7 +65,6 @@
         <artifactId>maven-compiler-plugin</artifactId>
         <configuration>
           <failOnWarning>false</failOnWarning>
-          <showWarnings>false</showWarnings>
         </configuration>
       </plugin>
       <plugin>

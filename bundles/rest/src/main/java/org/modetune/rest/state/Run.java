@@ -101,7 +101,7 @@ final class Run {
             applicable = cancelled ? null : result;
             record = run;
             attempt = null;
-        } catch (IOException | RuntimeException | OutOfMemoryError e) {
+        } catch (IOException | RuntimeException | Error e) {
             fail(e);
         }
     }
