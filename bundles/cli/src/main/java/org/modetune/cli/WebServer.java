@@ -1,6 +1,8 @@
 package org.modetune.cli;
 
 import java.io.IOException;
+import java.net.Inet6Address;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 import java.util.logging.LogManager;
@@ -17,7 +19,7 @@ final class WebServer {
             LogManager.getLogManager().reset();
         }
         System.setProperty("slf4j.internal.verbosity", "ERROR");
-        System.setProperty("org.apache.felix.http.host", address.getAddress().getHostAddress());
+        System.setProperty("org.apache.felix.http.host", host(address.getAddress()));
         System.setProperty("org.osgi.service.http.port", Integer.toString(address.getPort()));
         System.setProperty("org.apache.felix.http.jetty.sendServerHeader", "false");
         features.start(FEATURE);
@@ -25,6 +27,14 @@ final class WebServer {
             throw new InputException("cannot listen on " + address.getHostString() + ", port " + address.getPort()
                     + ": " + obstacle(address) + "; choose another --port or --bind");
         }
+    }
+
+    /** Felix puts this into its address as it is. On 0.0.0.0, Java listens for IPv6 too. */
+    private static String host(InetAddress address) {
+        if (address.isAnyLocalAddress()) {
+            return "0.0.0.0";
+        }
+        return address instanceof Inet6Address ? "[" + address.getHostAddress() + "]" : address.getHostAddress();
     }
 
     /** Felix keeps the reason to itself. */
