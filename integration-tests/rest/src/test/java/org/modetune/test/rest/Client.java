@@ -71,7 +71,7 @@ final class Client {
         return sample("shear-frame", "job.yaml", "frame.yaml", "modes.csv");
     }
 
-    /** Returns a job that would search for many minutes. */
+    /** Returns a job that searches far longer than a test waits: no values fit its modes, and it has many starts. */
     static Map<String, String> endless() throws IOException {
         StringBuilder nodes = new StringBuilder("directions: [x]\nnodes:\n");
         StringBuilder springs = new StringBuilder("springs:\n");
@@ -88,7 +88,13 @@ final class Client {
             offered.append("  k" + group + ": {stiffness: g" + group + "}\n");
             chosen.append("  - {name: k" + group + ", bounds: [-0.5, 0.5]}\n");
         }
-        Map<String, String> files = sample("shear-frame", "modes.csv");
+        Map<String, String> files = new HashMap<>();
+        files.put("modes.csv", """
+                mode,frequency_hz,100.x,200.x,400.x
+                1,1.0,0.5,0.6,1
+                2,3.9,0.8,0.9,-1
+                3,5.1,1,-0.6,0.8
+                """);
         files.put("frame.yaml", nodes.toString() + springs + masses + offered);
         files.put("job.yaml", chosen + """
                 model: {frame: frame.yaml}
