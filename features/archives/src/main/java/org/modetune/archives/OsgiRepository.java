@@ -85,6 +85,7 @@ final class OsgiRepository {
         indexed.addCapabilities(resource.getCapabilities(null));
         indexed.addRequirements(resource.getRequirements(null).stream()
                 .filter(requirement -> !isOptionalService(requirement))
+                .map(OsgiRepository::byBundleName)
                 .map(OsgiRepository::readableByFelix)
                 .toList());
         return indexed.build();
@@ -94,6 +95,18 @@ final class OsgiRepository {
     private static boolean isOptionalService(Requirement requirement) {
         return requirement.getNamespace().equals("osgi.service")
                 && "optional".equals(requirement.getDirectives().get("resolution"));
+    }
+
+    /** The REST whiteboard asks for Jersey's bundles by osgi.identity, which Felix cannot resolve. */
+    private static Requirement byBundleName(Requirement requirement) {
+        String filter = String.valueOf(requirement.getDirectives().get("filter"));
+        if (!filter.matches("\\(osgi\\.identity=[^()]*\\)")) {
+            return requirement;
+        }
+        return new CapReqBuilder("osgi.wiring.bundle")
+                .addDirectives(requirement.getDirectives())
+                .addDirective("filter", filter.replace("osgi.identity", "osgi.wiring.bundle"))
+                .buildSyntheticRequirement();
     }
 
     /** Felix renames bundle-version to version in capabilities but not in filters, so a filter asks for either. */

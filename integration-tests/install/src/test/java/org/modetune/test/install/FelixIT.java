@@ -43,6 +43,11 @@ class FelixIT {
         felix = new Felix(Map.of(
                 Constants.FRAMEWORK_STORAGE,
                 folder.resolve("cache").toString(),
+                // The workbench brings a web server, which would take port 8080 on every interface.
+                "org.apache.felix.http.host",
+                "127.0.0.1",
+                "org.osgi.service.http.port",
+                "0",
                 // So that this class and the bundle share the interface.
                 Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA,
                 "org.apache.felix.bundlerepository;version=2.1"));
