@@ -41,8 +41,7 @@ final class Summary {
         if (result.status() == Status.CERTIFIED) {
             details.add("The proof holds to 1 part in 10,000, or to rounding for an exact fit.");
         }
-        details.add(
-                "The verdict does not say that the model is right, or that no other values fit as well.");
+        details.add("The verdict does not say that the model is right, or that no other values fit as well.");
         return tag("div", result.status() == Status.CERTIFIED ? "verdict proved" : "verdict")
                 .add(
                         tag("p", "sentence").text(sentence),
