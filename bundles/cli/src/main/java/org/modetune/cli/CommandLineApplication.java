@@ -75,16 +75,9 @@ public final class CommandLineApplication implements Application {
     @Override
     public int run(List<String> arguments) {
         Terminal terminal = Terminal.standard();
-        CommandLine line = new CommandLine(new Root())
-                .addSubcommand(new UpdateCommand(jobs, updating, terminal, cancellation))
-                .addSubcommand(new VerifyCommand(jobs, updating, terminal))
-                .addSubcommand(new ModesCommand(jobs, updating, terminal))
-                .addSubcommand(new InspectCommand(terminal))
-                .addSubcommand(new InitCommand(terminal))
-                .addSubcommand(new SdpCommand(kernels, terminal))
-                .addSubcommand(new ShellCommand(features, samples, terminal))
-                .addSubcommand(new ServeCommand(features, samples, terminal, cancellation))
-                .setExpandAtFiles(false)
+        CommandLine line = new CommandLine(new Root());
+        commands(arguments, terminal).forEach(line::addSubcommand);
+        line.setExpandAtFiles(false)
                 .setOut(terminal.out())
                 .setErr(terminal.err())
                 .setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF))
@@ -106,6 +99,27 @@ public final class CommandLineApplication implements Application {
         } catch (VirtualMachineError | LinkageError fault) {
             return Faults.report(fault, terminal);
         }
+    }
+
+    /** Picocli reads a command's options by reflection, which is slow, so it gets the others only if none is named. */
+    private List<Object> commands(List<String> arguments, Terminal terminal) {
+        List<Object> all = List.of(
+                new UpdateCommand(jobs, updating, terminal, cancellation),
+                new VerifyCommand(jobs, updating, terminal),
+                new ModesCommand(jobs, updating, terminal),
+                new InspectCommand(terminal),
+                new InitCommand(terminal),
+                new SdpCommand(kernels, terminal),
+                new ShellCommand(features, samples, terminal),
+                new ServeCommand(features, samples, terminal, cancellation));
+        for (Object command : all) {
+            if (arguments.indexOf(
+                            command.getClass().getAnnotation(Command.class).name())
+                    == 0) {
+                return List.of(command);
+            }
+        }
+        return all;
     }
 
     @Override
