@@ -80,7 +80,9 @@ paths:
       tags: [Models]
       operationId: getModelFiles
       summary: An uploaded model with its present values
-      description: What `modetune update --apply` writes, and under `uploaded/` the files that the job read.
+      description: |
+        What `modetune update --apply` writes, and under `uploaded/` the files that the model's job read. The test is that
+        of the run last applied. If that run's job has been closed, or its files cannot lie beside the model's, there is none.
       responses:
         '200':
           description: The archive. Its `job.yaml` runs where it is unpacked.

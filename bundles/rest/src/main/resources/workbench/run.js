@@ -68,6 +68,9 @@ function standing(run, wasReverted) {
     return element('p', {className: 'success', role: 'status'},
       run.applied ? 'These values were applied to the model.' : 'The model has its old values again.');
   }
+  if (run.state === 'INTERRUPTED') {
+    return note('The server stopped before this run had ended, so there is no result. Run it again.');
+  }
   if (run.state === 'CANCELLED') {
     return note(run.hasResult ? 'The report has the best point and bound so far.' : 'It had no result yet.');
   }
@@ -116,6 +119,9 @@ export async function runView(runId, signal) {
         const frame = reportFrame(await (await send('GET', route`runs/${runId}/report`)).text());
         showEnded(run, {panel, model, frame});
         fill(report, frame);
+        // Another tab or a script may have applied or reverted it meanwhile.
+        const refresh = async () => showEnded(await get(route`runs/${runId}`), {panel, model, frame});
+        document.addEventListener('visibilitychange', () => document.hidden || refresh().catch(showAlert), {signal});
       }
     }
   }).catch(showAlert);

@@ -19,15 +19,24 @@ import java.util.HexFormat;
 public record InputFile(String name, long bytes, String sha256) {
     /** Takes a file's checksum. Do so when the file is read, since it may change while the update runs. */
     public static InputFile read(Path file, String name) throws IOException {
-        MessageDigest digest;
-        try {
-            digest = MessageDigest.getInstance("SHA-256");
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("every Java platform has SHA-256", e);
-        }
+        MessageDigest digest = newDigest();
         try (InputStream in = new DigestInputStream(Files.newInputStream(file), digest)) {
             long bytes = in.transferTo(OutputStream.nullOutputStream());
             return new InputFile(name, bytes, HexFormat.of().formatHex(digest.digest()));
+        }
+    }
+
+    /** Takes the checksum of a file that is in memory. */
+    public static InputFile of(byte[] content, String name) {
+        return new InputFile(
+                name, content.length, HexFormat.of().formatHex(newDigest().digest(content)));
+    }
+
+    private static MessageDigest newDigest() {
+        try {
+            return MessageDigest.getInstance("SHA-256");
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("every Java platform has SHA-256", e);
         }
     }
 }

@@ -1,12 +1,15 @@
 package org.modetune.rest.state;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.OffsetDateTime;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.CompletionStage;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.modetune.api.Progress;
 import org.modetune.api.host.HostModel;
@@ -19,6 +22,7 @@ import org.modetune.api.update.UpdatingService;
 import org.modetune.formats.TextFiles;
 import org.modetune.job.CertificateFile;
 import org.modetune.job.ResultJson;
+import org.modetune.report.InputFile;
 import org.modetune.report.Report;
 import org.modetune.rest.contract.RunDto;
 import org.modetune.rest.contract.RunStateDto;
@@ -27,6 +31,7 @@ import org.modetune.rest.contract.SettingsDto;
 /** An update under way, with all that its files are made from. It is dropped when they are written. */
 final class Attempt {
     private final JobFiles files;
+    private final List<InputFile> inputs;
     private final String modelName;
     private final ModelSnapshot model;
     private final UpdateRequest request;
@@ -36,7 +41,8 @@ final class Attempt {
     private volatile boolean cancelled;
     private volatile @Nullable Update update;
 
-    Attempt(OpenJob job, SettingsDto changes) {
+    Attempt(OpenJob job, List<InputFile> inputs, SettingsDto changes) {
+        this.inputs = inputs;
         this.files = job.files();
         this.modelName = job.model().name();
         this.model = job.model().snapshot();
@@ -106,13 +112,15 @@ final class Attempt {
         if (result.revision() != model.revision()) {
             throw new StaleRevisionException(model.revision(), result.revision());
         }
+        String asRun = files.restated(changes);
+        InputFile settings = InputFile.of(asRun.getBytes(StandardCharsets.UTF_8), "The job file as it was run");
         String report = Report.of(modelName, model, request, result)
-                .withInputs(files.inputs())
+                .withInputs(Stream.concat(inputs.stream(), Stream.of(settings)).toList())
                 .withWarnings(files.job().testWarnings())
                 .toHtml();
         Map<RunFile, Consumer<Path>> writers = new TreeMap<>();
         writers.put(RunFile.RESULT, file -> TextFiles.write(file, ResultJson.ofUpdate(result, model, files.job())));
-        writers.put(RunFile.JOB, file -> TextFiles.write(file, files.restated(changes)));
+        writers.put(RunFile.JOB, file -> TextFiles.write(file, asRun));
         writers.put(RunFile.REPORT, file -> TextFiles.write(file, report));
         result.certificate()
                 .ifPresent(proof -> writers.put(RunFile.CERTIFICATE, CertificateFile.of(request, proof)::write));

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.modetune.api.InputException;
 import org.modetune.api.host.HostModel;
 import org.modetune.api.update.Unknown;
@@ -16,6 +17,7 @@ import org.modetune.api.update.UpdatingService;
 import org.modetune.formats.Names;
 import org.modetune.job.FileJob;
 import org.modetune.job.JobReader;
+import org.modetune.report.InputFile;
 import org.modetune.rest.contract.JobListDto;
 import org.modetune.rest.contract.JobRequestDto;
 import org.modetune.rest.contract.ModelListDto;
@@ -161,6 +163,16 @@ public final class Catalogue {
         }
     }
 
+    /** Returns a job's files, after those of the job that its model came with, if that is another. */
+    List<InputFile> inputsOf(OpenJob job) {
+        Stream<InputFile> ofModel =
+                job.model().jobId().filter(id -> !job.broughtModel()).flatMap(this::findJob).stream()
+                        .flatMap(own -> own.files().inputs().stream())
+                        .map(file ->
+                                new InputFile(file.name() + " (came with the model)", file.bytes(), file.sha256()));
+        return Stream.concat(ofModel, job.files().inputs().stream()).toList();
+    }
+
     public String correlation(String jobId, int count) throws IOException {
         OpenJob job = job(jobId);
         return turns.take(() -> job.correlation(updating, count));
@@ -168,7 +180,7 @@ public final class Catalogue {
 
     public InputStream zip(String modelId) throws IOException {
         OpenModel model = model(modelId);
-        return turns.take(() -> model.zip(data));
+        return turns.take(() -> model.zip(data, this::findJob));
     }
 
     public ModelListDto listModels() {

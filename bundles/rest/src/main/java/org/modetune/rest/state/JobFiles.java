@@ -1,5 +1,6 @@
 package org.modetune.rest.state;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -52,6 +53,27 @@ record JobFiles(Job job, Node document, List<InputFile> inputs, Optional<String>
             root.put("solver", solver);
         }
         return Json.write(root);
+    }
+
+    /** Returns another job file with this job's test, or with none, in place of its own. */
+    static String withTest(Node other, Optional<JobFiles> tested) {
+        Map<String, Object> root = entries(other);
+        root.compute(
+                "test",
+                (key, own) ->
+                        tested.map(files -> entries(files.document.get("test"))).orElse(null));
+        return Json.write(root);
+    }
+
+    /** Returns the files that the job names, by their paths from the job file. */
+    Map<String, Path> besideJob() {
+        Path folder = job.inputs().get(0).resolveSibling("");
+        Map<String, Path> files = new LinkedHashMap<>();
+        job.inputs().stream()
+                .skip(1)
+                .forEach(file -> files.put(
+                        folder.relativize(file.normalize()).toString().replace(File.separatorChar, '/'), file));
+        return files;
     }
 
     private Map<String, Object> parameter(ParameterChoiceDto choice) {

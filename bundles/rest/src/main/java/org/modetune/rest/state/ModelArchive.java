@@ -5,22 +5,31 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.modetune.formats.Documents;
+import org.modetune.formats.TextFiles;
 import org.modetune.job.FileJob;
 
 /** An uploaded model with its present values, and the files that its job read, as a zip archive. */
 record ModelArchive(FileJob job, Upload upload) {
-    /** Returns the archive, which is deleted when it is closed. */
-    InputStream open(DataFolder data) throws IOException {
+    /**
+     * Returns the archive, which is deleted when it is closed.
+     *
+     * @param tested the job whose test gave the model its values, unless that job has been closed
+     */
+    InputStream open(DataFolder data, Optional<JobFiles> tested) throws IOException {
         if (!Files.isDirectory(upload.folder())) {
             throw Refusal.Kind.NOT_FOUND.because("the model has been closed");
         }
         Path archive = data.newScratch();
         try {
-            write(archive);
+            write(archive, tested);
             return Files.newInputStream(archive, StandardOpenOption.DELETE_ON_CLOSE);
         } catch (IOException | RuntimeException e) {
             Files.deleteIfExists(archive);
@@ -29,22 +38,35 @@ record ModelArchive(FileJob job, Upload upload) {
     }
 
     /** The new job lies above the uploaded files, so that its paths to the test hold in the archive too. */
-    private void write(Path archive) throws IOException {
+    private void write(Path archive, Optional<JobFiles> tested) throws IOException {
         Path home = upload.home();
         List<Path> written = job.outputs(home);
         try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(archive))) {
-            job.write(home);
-            for (Path file : Stream.concat(written.stream(), job.inputs().stream())
+            Path newJob = job.write(home);
+            Map<String, Path> entries = new LinkedHashMap<>();
+            Stream.concat(written.stream(), job.inputs().stream())
                     .map(Path::normalize)
-                    .distinct()
-                    .toList()) {
-                zip.putNextEntry(new ZipEntry(FileNames.of(file, home)));
-                Files.copy(file, zip);
+                    .forEach(file -> entries.put(FileNames.of(file, home), file));
+            if (tested.filter(files -> files.job().inputs().equals(job.inputs()))
+                    .isEmpty()) {
+                replaceTest(newJob, tested, entries);
+            }
+            for (Map.Entry<String, Path> entry : entries.entrySet()) {
+                zip.putNextEntry(new ZipEntry(entry.getKey()));
+                Files.copy(entry.getValue(), zip);
             }
         } finally {
             for (Path file : written) {
                 Files.deleteIfExists(file);
             }
         }
+    }
+
+    /** The model's own test would be the wrong one, so the job gets none if the right one's files cannot lie beside it. */
+    private static void replaceTest(Path newJob, Optional<JobFiles> tested, Map<String, Path> entries) {
+        Optional<JobFiles> fitting = tested.filter(files -> files.besideJob().keySet().stream()
+                .noneMatch(name -> name.startsWith("../") || entries.containsKey(name)));
+        fitting.ifPresent(files -> entries.putAll(files.besideJob()));
+        TextFiles.write(newJob, JobFiles.withTest(Documents.read(newJob), fitting));
     }
 }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.modetune.api.host.HostModel;
@@ -27,6 +28,7 @@ public final class OpenModel {
     private final @Nullable String jobId;
     private final @Nullable ModelArchive archive;
     private volatile String lastSeen = "";
+    private @Nullable String appliedJobId;
 
     private OpenModel(
             String id,
@@ -83,8 +85,9 @@ public final class OpenModel {
         return lastSeen.equals(revision);
     }
 
-    synchronized Receipt apply(UpdatingService updating, UpdateResult result) {
+    synchronized Receipt apply(UpdatingService updating, UpdateResult result, String fromJobId) {
         Receipt receipt = updating.apply(host, result);
+        appliedJobId = fromJobId;
         lastSeen = Long.toString(receipt.revision());
         return receipt;
     }
@@ -115,10 +118,12 @@ public final class OpenModel {
                 .jobId(jobId);
     }
 
-    synchronized InputStream zip(DataFolder data) throws IOException {
+    synchronized InputStream zip(DataFolder data, Function<String, Optional<OpenJob>> jobs) throws IOException {
         if (archive == null) {
             throw Refusal.Kind.CONFLICT.because("only an uploaded model can be downloaded");
         }
-        return archive.open(data);
+        return archive.open(
+                data,
+                Optional.ofNullable(appliedJobId).or(this::jobId).flatMap(jobs).map(OpenJob::files));
     }
 }

@@ -143,7 +143,7 @@ final class Run {
         if (result == null) {
             throw Kind.CONFLICT.because("this run is too old to be applied, or from before a restart: run it again");
         }
-        receipt = open.apply(updating, result);
+        receipt = open.apply(updating, result, record.getJobId());
         applicable = null;
         note(copy().applied(true));
     }

@@ -82,7 +82,8 @@ public final class Runs {
         OpenJob job =
                 catalogue.findJob(request.getJobId()).orElseThrow(() -> Refusal.unknown("job", request.getJobId()));
         requireRoom();
-        Attempt attempt = new Attempt(job, Objects.requireNonNullElseGet(request.getSettings(), SettingsDto::new));
+        Attempt attempt = new Attempt(
+                job, catalogue.inputsOf(job), Objects.requireNonNullElseGet(request.getSettings(), SettingsDto::new));
         Run run = admit(job, attempt);
         try {
             attempt.start(updating, job.model().host())

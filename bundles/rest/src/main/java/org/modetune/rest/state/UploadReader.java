@@ -125,10 +125,18 @@ final class UploadReader {
     }
 
     private List<Contents> contents() {
-        return upload.names().stream()
+        List<Contents> all = upload.names().stream()
                 .map(folder::resolve)
                 .map(Contents::ofAlone)
                 .toList();
+        for (Contents file : all) {
+            if (file.kind() == Contents.Kind.DECK) {
+                throw new InputException(
+                        file.file()
+                                + ": a CalculiX deck cannot be uploaded, since reading it runs a program: use the command line");
+            }
+        }
+        return all;
     }
 
     private String freeName() {

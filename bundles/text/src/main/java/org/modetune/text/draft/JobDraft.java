@@ -45,7 +45,8 @@ public final class JobDraft {
         begin();
         List<Contents> matrices = of(Kind.MATRICES);
         if (of(Kind.FRAME).size() + of(Kind.DECK).size() + Math.min(1, matrices.size()) > 1) {
-            throw new InputException("the files hold several models: give matrices, one frame model or one deck");
+            throw new InputException(
+                    "the files hold several models: give matrices, one frame model, or one deck without the files that it includes");
         }
         line("model:");
         if (!of(Kind.FRAME).isEmpty()) {
@@ -92,7 +93,8 @@ public final class JobDraft {
                 .filter(file -> !file.matrices().isEmpty())
                 .toList();
         if (both.isEmpty()) {
-            throw new InputException("the files hold no model: give matrices, a frame model or a CalculiX deck");
+            throw new InputException(
+                    "the files hold no model: give matrices, a frame model or, on the command line, a CalculiX deck");
         }
         return both;
     }

@@ -12,10 +12,13 @@ import static org.modetune.test.rest.Client.text;
 
 import java.io.File;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.security.MessageDigest;
 import java.util.HashMap;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.zip.ZipEntry;
@@ -207,6 +210,37 @@ class ApiIT {
         assertContains(job.getDraft(), "stiffness: model/K.mtx");
         String run = client.finish(job.getId(), new Settings().parameters(List.of(choice("k1", -0.9, 0.9))));
         assertEquals(0.5, client.runs.getResult(run).getParameters().get(0).getTheta(), 1e-4);
+    }
+
+    @Test
+    void aSecondTestIsTheOneInTheDownloadAndTheReportNamesTheModelToo(@TempDir Path folder) throws Exception {
+        Map<String, String> files = Client.shearFrame();
+        String right = files.put("modes.csv", "mode,frequency_hz,1.x,2.x,3.x\n1,2,1,-1,1\n");
+        String model = client.open(files).getModelId();
+        Job second = client.jobs.openJob(new JobRequest()
+                .uploadId(client.upload(Map.of("modes.csv", right)))
+                .modelId(model));
+        String run = client.finish(second.getId(), null);
+        client.runs.applyRun(run);
+
+        unpack(client.models.getModelFiles(model), folder);
+        Correlation after = Client.JSON.readValue(
+                Server.run(0, "modes", folder.resolve("job.yaml"), "--json", "-"), Correlation.class);
+        assertEquals(1, after.getModes().get(0).getMac(), 1e-6);
+        String report = text(client.runs.getReport(run));
+        for (String input : List.of(files.get("frame.yaml"), right, text(client.runs.getJobFile(run)))) {
+            assertContains(
+                    report,
+                    HexFormat.of()
+                            .formatHex(MessageDigest.getInstance("SHA-256")
+                                    .digest(input.getBytes(StandardCharsets.UTF_8))));
+        }
+    }
+
+    @Test
+    void aDeckWithItsIncludedFileIsRefusedAsADeck() throws Exception {
+        Map<String, String> deck = sample("calculix-cantilever", "beam.inp", "mesh.inp", "modes.csv");
+        assertContains(refused(422, "unusable-input", () -> client.open(deck)), "a CalculiX deck cannot be uploaded");
     }
 
     @Test

@@ -284,7 +284,7 @@ class GuardsIT {
         Path outside = folder.resolve("mesh.inp");
         Map<String, String> deck = Map.of("beam.inp", "*INCLUDE, INPUT=" + outside + "\n");
         String absent = refusalOf(deck);
-        assertContains(absent, "\"calculix\" is not accepted");
+        assertContains(absent, "beam.inp: a CalculiX deck cannot be uploaded");
         Files.writeString(outside, "*SOLID SECTION, ELSET=OUTSIDE\n");
         assertEquals(absent, refusalOf(deck));
     }
