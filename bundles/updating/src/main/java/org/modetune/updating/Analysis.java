@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicReference;
 import org.modetune.api.Vector;
@@ -57,7 +58,10 @@ final class Analysis {
                 .toArray();
         incumbent.offer(Arrays.equals(start, nominal) ? initial : formulation.at(start));
         optimise(formulation);
-
+        // A relaxation follows the search, so one that ran shows that the search had ended.
+        boolean settled = !incumbent.shouldStop()
+                || prover.evidence().relaxation().isPresent()
+                || incumbent.best().isZero();
         incumbent.enter("computing the updated modes");
         Fit best = incumbent.best();
         Evidence evidence = prover.evidence();
@@ -71,7 +75,13 @@ final class Analysis {
         Optional<Uncertainty> uncertainty =
                 incumbent.ifQuick(() -> new Uncertainty(request.unknowns(), best.spread(), compute.kernels()));
         List<ParameterEstimate> estimates = Estimate.all(structure, best, uncertainty);
-        warnings.addAll(FitWarnings.of(request, test, best.value(), estimates, before.pairs(), after.pairs()));
+        warnings.addAll(FitWarnings.of(
+                request,
+                test,
+                settled ? OptionalDouble.of(best.value()) : OptionalDouble.empty(),
+                estimates,
+                before.pairs(),
+                after.pairs()));
         warnings.addAll(uncertainty
                 .map(Uncertainty::warnings)
                 .orElse(List.of("There was no time to work out how well the data determine the parameters.")));

@@ -157,7 +157,7 @@ record Evidence(
                 warnings.add("The memory limit did not allow for more, so this is the best point and bound so far.");
             case OUT_OF_TIME ->
                 warnings.add(
-                        "The time limit did not allow for more, so this is the best point and bound so far. A longer one may improve them.");
+                        "The time limit was reached, or the next relaxation would have overrun it, so this is the best point and bound so far. A longer one may improve them.");
             case CANCELLED -> warnings.add("The update was cancelled, so this is the best point and bound so far.");
             case FINISHED ->
                 warnings.add("No tighter relaxation of this kind is left. Narrower bounds may close the gap.");

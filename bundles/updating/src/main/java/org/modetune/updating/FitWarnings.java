@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
@@ -28,16 +29,21 @@ final class FitWarnings {
 
     private FitWarnings() {}
 
+    /** The least value is empty if the search was stopped, since a poor fit is then no fault of the model's. */
     static List<String> of(
             UpdateRequest request,
             List<TestMode> test,
-            double value,
+            OptionalDouble least,
             List<ParameterEstimate> estimates,
             List<ModePair> before,
             List<ModePair> after) {
         List<String> warnings = new ArrayList<>();
         worseFrequencies(request.objective(), test, before, after).ifPresent(warnings::add);
-        excessMisfit(request, test, value, estimates).ifPresent(warnings::add);
+        if (least.isPresent()) {
+            excessMisfit(request, test, least.getAsDouble(), estimates).ifPresent(warnings::add);
+        } else {
+            warnings.add("The search may not have settled, so these values may be far from the best fit.");
+        }
         List<String> fixed = request.unknowns().stream()
                 .filter(unknown -> unknown.bounds().lower() == unknown.bounds().upper())
                 .map(Unknown::name)

@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.modetune.api.Bounds;
 import org.modetune.api.InputException;
 import org.modetune.api.Progress;
@@ -138,5 +139,25 @@ class UpdatingServiceTest {
             assertTrue(history.get(k - 1).lowerBound() <= result.lowerBound());
             assertTrue(history.get(k - 1).elapsed().compareTo(history.get(k).elapsed()) <= 0);
         }
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"WEIGHTED", "DIFFERENCE"})
+    void aSearchThatWasCutShortDoesNotBlameTheModel(Objective objective) throws InterruptedException {
+        ModelSnapshot chain = Fixtures.chain(4, 10, 1);
+        ModalTest test = Fixtures.measure(
+                chain,
+                new double[] {0.4, 0.4, 0.3, 0.4},
+                Fixtures.sensors(IntStream.of(1, 2, 4)),
+                3,
+                0.01,
+                new Random(1));
+        UpdateRequest request = UpdateRequest.of(Fixtures.unknowns(chain, -0.5, 0.5), test)
+                .withObjective(objective)
+                .withTimeLimit(Duration.ofNanos(1));
+
+        String warnings = Fixtures.update(chain, request).warnings().toString();
+
+        assertTrue(warnings.contains("may not have settled") && !warnings.contains("misfit"), warnings);
     }
 }
