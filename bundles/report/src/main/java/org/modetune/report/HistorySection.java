@@ -50,13 +50,20 @@ final class HistorySection {
                             Milestone::reducedLowerBound)
                     .as("reduced"));
         });
-        return Parts.section(
-                        "Value and bound over time",
-                        "The search lowers the objective's value, and the proof raises a bound that no parameters can beat. Where they meet, the optimum is global."
-                                + (result.lowerBound() > 0
-                                        ? ""
-                                        : " Here the bound for the full model is 0, which lies below the chart."))
+        return Parts.section("Value and bound over time", explanation(result))
                 .add(legend, tag("figure").add(chart.toSvg("Time (s)", "Value and bound over time")));
+    }
+
+    private static String explanation(UpdateResult result) {
+        String search = "The search lowers the objective's value";
+        if (result.reduction().isPresent()) {
+            return search
+                    + ", and the proof raises a bound that holds for the reduced model only. The bound for the full model is 0.";
+        }
+        return result.lowerBound() > 0
+                ? search
+                        + ", and the proof raises a bound that no parameters can beat. Where they meet, the optimum is global."
+                : search + ". No bound is drawn: all that is known is that the objective cannot fall below 0.";
     }
 
     private static Stroke steps(Chart chart, Axis time, List<Milestone> history, ToDoubleFunction<Milestone> number) {

@@ -17,7 +17,12 @@ final class MatrixSections {
         return Parts.section(
                         "MAC matrices",
                         "The modal assurance criterion is 1 for shapes that are alike at the sensors, and 0 for unrelated ones. "
-                                + "The columns are the paired modes of the model, in the order of their frequencies.")
+                                + "The columns are the paired modes of the model, in the order of their frequencies."
+                                + (modes.stream()
+                                                .anyMatch(mode ->
+                                                        mode.sensorsRead().count() < 2)
+                                        ? " For a mode with a single reading it is always 1, and says nothing."
+                                        : ""))
                 .add(
                         HeatMap.legend(0, 0.25, 0.5, 0.75, 1),
                         tag("div", "pair")
@@ -41,7 +46,7 @@ final class MatrixSections {
         return tag("figure")
                 .add(
                         tag("figcaption").add(tag("b").text(when)),
-                        map.toSvg(Parts.HALF_WIDTH, "Measured mode", "Model's mode", "MAC matrix: " + when));
+                        map.toSvg(Parts.HALF_WIDTH, "Measured", "Model's mode", "MAC matrix: " + when));
     }
 
     static Element correlations(UpdateResult result) {

@@ -105,8 +105,9 @@ final class Parts {
         }
         BigDecimal digits = BigDecimal.valueOf(number).round(new MathContext(4)).stripTrailingZeros();
         boolean moderate = number == 0 || (Math.abs(number) >= 1e-4 && Math.abs(number) < 1e6);
+        int exponent = digits.precision() - digits.scale() - 1;
         return moderate
                 ? digits.toPlainString()
-                : digits.toString().replace("E+", "e").replace('E', 'e');
+                : digits.movePointLeft(exponent).toPlainString() + "e" + exponent;
     }
 }

@@ -31,7 +31,7 @@ final class ShapeSection {
                         "Mode shapes",
                         "Each measured shape has a largest reading of 1, and the computed ones are scaled to fit it. "
                                 + (structure.isPresent()
-                                        ? "On the structure, motion is exaggerated and members are drawn straight; a circle is a node with its measured translations in place of the computed ones."
+                                        ? "On the structure, motion is exaggerated and members are drawn straight, so bending between nodes does not show. A circle is a node with its measured translations in place of the computed ones."
                                         : "The model gives no node positions to draw, so the shapes are shown sensor by sensor."))
                 .add(legend);
         boolean wide = sensors.size() > FEW_SENSORS;

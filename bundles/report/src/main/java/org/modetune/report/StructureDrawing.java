@@ -34,6 +34,15 @@ final class StructureDrawing {
                 .mapToDouble(Point::length)
                 .max()
                 .orElse(0);
+        // Bending between nodes cannot be drawn. If it is most of the mode, what little the nodes move must stay
+        // little.
+        for (Geometry.Line line : structure.lines()) {
+            double length = structure
+                    .position(line.to())
+                    .plus(-1, structure.position(line.from()))
+                    .length();
+            largest = Math.max(largest, length / 4 * Math.max(rotation(line.from()), rotation(line.to())));
+        }
         gain = largest > 0 ? EXAGGERATION * structure.size() / largest : 0;
     }
 
@@ -56,6 +65,10 @@ final class StructureDrawing {
 
     private Point motion(String node) {
         return Point.of(axis -> mode.after.motion(Dof.of(node, axis + 1)));
+    }
+
+    private double rotation(String node) {
+        return Point.of(axis -> mode.after.motion(Dof.of(node, axis + 4))).length();
     }
 
     private Point moved(String node) {

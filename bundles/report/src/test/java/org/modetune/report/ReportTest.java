@@ -181,8 +181,8 @@ class ReportTest {
                 Axis.logarithmic(1387, 12150).ticks(),
                 1e-9);
         assertEquals(
-                List.of("0", "0.2", "1e-20", "1.5e7"),
-                DoubleStream.of(0, 0.6 - 0.4, 1e-20, 1.5e7)
+                List.of("0", "0.2", "1e-20", "1e-5", "1.5e7"),
+                DoubleStream.of(0, 0.6 - 0.4, 1e-20, 1e-5, 1.5e7)
                         .mapToObj(Parts::plain)
                         .toList());
     }

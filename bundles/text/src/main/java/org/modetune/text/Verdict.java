@@ -34,11 +34,12 @@ public final class Verdict {
         result.reduction()
                 .ifPresent(reduction -> sentences.add(String.format(
                         Locale.ROOT,
-                        "Reduced model: lower bound %s, gap %s; %d directions a mode, measured error %.2g%%.",
+                        "Reduced model: lower bound %s, gap %s; %s a mode, measured error %s%%.",
                         Figures.lowerBound(reduction.lowerBound()),
                         gap(result, reduction.lowerBound()),
-                        reduction.basisSize(),
-                        100 * reduction.error())));
+                        reduction.basisSize() + (reduction.basisSize() == 1 ? " direction" : " directions"),
+                        String.format(
+                                Locale.ROOT, reduction.error() < 0.1 ? "%.2g" : "%.0f", 100 * reduction.error()))));
         return List.copyOf(sentences);
     }
 
