@@ -3,6 +3,7 @@ package org.modetune.test.install;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -22,6 +23,7 @@ class KarafIT {
 
     @Test
     void theArchiveInstallsTheCoreAndOffersTheOtherFeatures() throws Exception {
+        assumeTrue(Runtime.version().feature() < 24, "Karaf 4.4.10 needs the security manager, which Java 24 disabled");
         Path result = home.resolve("result");
         ProcessBuilder command = Program.command(unpackKaraf(), home.resolve("bin/karaf"));
         command.environment().put("EXTRA_JAVA_OPTS", "-D" + Probe.RESULT + "=" + result);
