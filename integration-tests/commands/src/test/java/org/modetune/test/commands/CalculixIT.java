@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -21,6 +22,11 @@ class CalculixIT {
 
     @TempDir
     Path folder;
+
+    @BeforeEach
+    void needsCcx() throws Exception {
+        Run.needsCcx();
+    }
 
     @Test
     void aSolidOfOverTenThousandDofsIsUpdatedToTheTestsFrequencies() throws Exception {

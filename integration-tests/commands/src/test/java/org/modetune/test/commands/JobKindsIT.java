@@ -40,6 +40,7 @@ class JobKindsIT {
 
     @Test
     void theJobThatInitWritesForADeckRunsAsItIs() throws Exception {
+        Run.needsCcx();
         Path sample = Run.ROOT.resolve("samples/calculix-cantilever");
         Run init = Run.in(folder, "init", sample.resolve("beam.inp"), sample.resolve("modes.csv"));
         assertEquals(0, init.status(), init.err());

@@ -68,6 +68,16 @@ record Run(int status, String out, String err) {
         return folder.resolve(name);
     }
 
+    /** Skips the test unless CalculiX is installed. */
+    static void needsCcx() throws IOException, InterruptedException {
+        assumeTrue(
+                new ProcessBuilder("sh", "-c", "command -v ccx >/dev/null")
+                                .start()
+                                .waitFor()
+                        == 0,
+                "ccx is not on PATH");
+    }
+
     static double[] column(JsonNode rows, String key) {
         return rows.valueStream()
                 .mapToDouble(row -> row.required(key).asDouble())

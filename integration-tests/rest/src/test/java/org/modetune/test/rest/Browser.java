@@ -49,7 +49,8 @@ final class Browser implements AutoCloseable {
         driver.manage().timeouts().implicitlyWait(Server.PATIENCE);
     }
 
-    private static File onPath(String program) {
+    /** Returns a program, or skips the test. */
+    static File onPath(String program) {
         return Pattern.compile(File.pathSeparator)
                 .splitAsStream(System.getenv("PATH"))
                 .map(folder -> new File(folder, program))

@@ -17,6 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 class ManualIT {
     @Test
     void theCommandsOfTheManualRunAsWritten(@TempDir Path folder) throws Exception {
+        Browser.onPath("curl");
         String script = Pattern.compile("(?s)```sh\n(.*?)```")
                 .matcher(Files.readString(Server.ROOT.resolve("docs/rest.md")))
                 .results()
