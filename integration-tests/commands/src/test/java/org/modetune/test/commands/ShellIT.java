@@ -48,6 +48,7 @@ class ShellIT {
 
     @Test
     void theManualsCommandsUpdateApplyAndRevertTheSamples() throws Exception {
+        Run.needsCcx();
         Run run = Run.withInput(commandsIn("shell.md"), "", Run.ROOT, "shell");
 
         assertEquals("", run.err());

@@ -27,21 +27,20 @@ class WorkbenchIT {
     static Path data;
 
     @AutoClose
-    static Browser browser;
+    Browser browser;
 
     @AutoClose
     static Server server;
 
     @BeforeAll
     static void start() throws Exception {
-        browser = new Browser();
         server = Server.start(data);
     }
 
     @BeforeEach
     void openThePage() {
+        browser = new Browser();
         browser.driver.get(server.address().toString());
-        browser.errors();
     }
 
     /** The sample's bottom chord is 20% softer than in the model, its top chord 10% stiffer and its braces 5% softer. */
