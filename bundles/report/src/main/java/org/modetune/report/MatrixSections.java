@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import org.modetune.api.Vector;
+import org.modetune.api.update.Objective;
 import org.modetune.api.update.ParameterEstimate;
 import org.modetune.api.update.UpdateResult;
 
@@ -53,11 +54,7 @@ final class MatrixSections {
         String heading = "Parameter correlations";
         List<Vector> rows = result.correlations();
         if (rows.size() < 2) {
-            return Parts.section(
-                    heading,
-                    rows.isEmpty()
-                            ? "This result has none. They come from the measurement errors, which the objective residual does not use."
-                            : "There is only one parameter.");
+            return Parts.section(heading, whyNone(result));
         }
         List<String> names =
                 result.parameters().stream().map(ParameterEstimate::name).toList();
@@ -67,6 +64,13 @@ final class MatrixSections {
                         "Near ±1, the test cannot tell two parameters apart: an error in one is made up for by the other. "
                                 + strongest(names, rows))
                 .add(HeatMap.legend(-1, -0.5, 0, 0.5, 1), tag("figure").add(map.toSvg(Parts.WIDTH, "", "", heading)));
+    }
+
+    private static String whyNone(UpdateResult result) {
+        if (result.objective() == Objective.RESIDUAL) {
+            return "This result has none. They come from the measurement errors, which the objective residual does not use.";
+        }
+        return result.correlations().isEmpty() ? "There was no time to work them out." : "There is only one parameter.";
     }
 
     private static String strongest(List<String> names, List<Vector> rows) {
