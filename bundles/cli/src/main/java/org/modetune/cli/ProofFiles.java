@@ -6,7 +6,6 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.modetune.api.InputException;
 import org.modetune.api.solver.Relaxation;
-import org.modetune.api.update.Objective;
 import org.modetune.api.update.Status;
 import org.modetune.api.update.UpdateRequest;
 import org.modetune.api.update.UpdateResult;
@@ -27,8 +26,7 @@ final class ProofFiles {
 
     /** Claims the files, and returns a request whose result has what they need. */
     UpdateRequest prepare(UpdateRequest request, Destinations destinations) throws IOException {
-        boolean bounded = request.objective() == Objective.RESIDUAL || request.objective() == Objective.WEIGHTED;
-        if (!bounded && (certificate != null || sdp != null)) {
+        if (!request.objective().canBeBounded() && (certificate != null || sdp != null)) {
             throw new InputException((certificate != null ? "--certificate" : "--export-sdp")
                     + " needs a lower bound, and the objective "
                     + request.objective().name().toLowerCase(Locale.ROOT) + " has none: use weighted or residual");

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.modetune.api.update.UpdateRequest;
 import org.modetune.api.update.UpdateResult;
 import org.modetune.formats.TextFiles;
 import org.modetune.job.Job;
@@ -34,14 +35,14 @@ final class ReportFile {
         }
     }
 
-    void write(Path jobFile, Job job, UpdateResult result) {
+    void write(Path jobFile, Job job, UpdateRequest request, UpdateResult result) {
         if (file != null) {
             Path whole = jobFile.toAbsolutePath().normalize();
             String name = whole.subpath(Math.max(0, whole.getNameCount() - 2), whole.getNameCount())
                     .toString();
             TextFiles.write(
                     file,
-                    Report.of(name, job.model(), job.request(), result)
+                    Report.of(name, job.model(), request, result)
                             .withInputs(inputs)
                             .withWarnings(Stream.concat(job.testWarnings().stream(), job.unusedKeys().stream())
                                     .toList())

@@ -82,7 +82,7 @@ final class UpdateCommand implements Callable<Integer> {
                 () -> ResultJson.ofUpdate(result, model, job));
         result.warnings().forEach(terminal::warn);
         proofFiles.write(request, result, terminal);
-        report.write(file, job, result);
+        report.write(file, job, request, result);
         return out == null ? 0 : applyAndWrite(job, result, out);
     }
 

@@ -71,7 +71,7 @@ final class Provenance {
                 .forEach(unknown -> unknown.prior()
                         .ifPresent(prior ->
                                 rows.add(Parts.row("Prior of " + unknown.name(), Parts.plain(100 * prior) + "%"))));
-        boolean paired = request.objective() == Objective.DIFFERENCE || request.objective() == Objective.MAC;
+        boolean paired = !request.objective().canBeBounded();
         rows.add(Parts.row(
                 "Solver",
                 (paired

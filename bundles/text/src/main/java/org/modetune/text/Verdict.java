@@ -6,7 +6,7 @@ import java.util.Locale;
 import org.modetune.api.update.Status;
 import org.modetune.api.update.UpdateResult;
 
-/** What a result claims, in the same words wherever it is shown. */
+/** What a result claims, in words. */
 public final class Verdict {
     private Verdict() {}
 

@@ -88,7 +88,7 @@ record Evidence(
                         claim(best),
                         proof,
                         reduced.map(Reduced::bases).orElse(List.of())))
-                .filter(certificate -> canBeBounded(objective));
+                .filter(certificate -> objective.canBeBounded());
     }
 
     /**
@@ -99,12 +99,8 @@ record Evidence(
         return bound > (1 + GAP / 10) * best.value() ? 0 : Math.min(bound, best.value()) * (1 - SLACK);
     }
 
-    static boolean canBeBounded(Objective objective) {
-        return objective == Objective.RESIDUAL || objective == Objective.WEIGHTED;
-    }
-
     Status status(Fit best, Objective objective) {
-        return canBeBounded(objective)
+        return objective.canBeBounded()
                 ? status(best, claim(best), relaxation.isPresent(), reduced.isPresent())
                 : Status.LOCAL;
     }

@@ -120,7 +120,8 @@ public final class UpdatingComponent implements UpdatingService {
 
     private UpdateResult run(RunningUpdate update, String name, ModelSnapshot model, UpdateRequest request) {
         Optional<GlobalSolver> chosen = Optional.ofNullable(solver)
-                .filter(any -> request.relaxation() != Relaxation.NONE && Evidence.canBeBounded(request.objective()));
+                .filter(any -> request.relaxation() != Relaxation.NONE
+                        && request.objective().canBeBounded());
         chosen.ifPresent(update::dependOn);
         log(to -> to.info(
                 "Updating {}: {} DOFs, {} parameters",

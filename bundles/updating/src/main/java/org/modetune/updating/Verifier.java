@@ -29,7 +29,7 @@ final class Verifier {
             return failure("it is for the objective " + Names.of(certificate.objective()) + ", not "
                     + Names.of(request.objective()));
         }
-        if (!Evidence.canBeBounded(request.objective())) {
+        if (!request.objective().canBeBounded()) {
             return failure("the objective " + Names.of(request.objective()) + " has no certificates");
         }
         if (theta.length != bounds.size()) {

@@ -153,7 +153,7 @@ class ObjectivesTest {
         UpdateResult result = Fixtures.update(model, request);
         assertArrayEquals(theta, Fixtures.theta(result), objective == Objective.MAC ? 1e-3 : 1e-6);
         assertEquals(
-                Evidence.canBeBounded(objective) ? Status.CERTIFIED : Status.LOCAL,
+                objective.canBeBounded() ? Status.CERTIFIED : Status.LOCAL,
                 result.status(),
                 result.warnings().toString());
         return result;

@@ -9,5 +9,10 @@ public enum Objective {
     /** The differences of eigenvalues and of shapes between paired modes. It has no bound. */
     DIFFERENCE,
     /** The differences of eigenvalues, and a function of the MAC, between paired modes. It has no bound. */
-    MAC
+    MAC;
+
+    /** Tells whether it is a polynomial, so that a lower bound on it can be proved. */
+    public boolean canBeBounded() {
+        return this == RESIDUAL || this == WEIGHTED;
+    }
 }

@@ -84,7 +84,7 @@ final class RequestReader {
         BiConsumer<Node, String> note = (section, key) -> section.find(key)
                 .ifPresent(node -> sentences.add(node.place() + ": \"" + key + "\" has no effect on the objective "
                         + objective.name().toLowerCase(Locale.ROOT)));
-        boolean paired = objective == Objective.DIFFERENCE || objective == Objective.MAC;
+        boolean paired = !objective.canBeBounded();
         if (objective != Objective.RESIDUAL) {
             note.accept(root, "unmeasuredBounds");
         }
