@@ -5,7 +5,7 @@
 
   <groupId>org.modetune</groupId>
   <artifactId>modetune</artifactId>
-  <version>1.0.0-SNAPSHOT</version>
+  <version>1.1.0-SNAPSHOT</version>
   <packaging>pom</packaging>
   <name>Modetune</name>
   <description>Finite-element model updating with a proof of global optimality.</description>

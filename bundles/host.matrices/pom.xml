@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.modetune</groupId>
     <artifactId>bundles</artifactId>
-    <version>1.0.0-SNAPSHOT</version>
+    <version>1.1.0-SNAPSHOT</version>
   </parent>
 
   <artifactId>org.modetune.host.matrices</artifactId>

@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.modetune</groupId>
     <artifactId>target-platform</artifactId>
-    <version>1.0.0-SNAPSHOT</version>
+    <version>1.1.0-SNAPSHOT</version>
     <relativePath>../../target-platform</relativePath>
   </parent>
 
