@@ -92,7 +92,7 @@ public final class CommandLineApplication implements Application {
         try (notices) {
             int status = line.execute(arguments.toArray(String[]::new));
             if (terminal.out().checkError()) {
-                terminal.error("cannot write to standard output");
+                terminal.error(Terminal.OUTPUT_FAILED);
                 return Faults.FAILURE;
             }
             return status;

@@ -74,6 +74,10 @@ final class GogoConsole implements AutoCloseable {
             fail(new InputException("the input ends before a quote or bracket is closed in: "
                     + pending.lines().findFirst().orElse("")));
         }
+        // Commands print to the session's own stream, which keeps a failed write to itself.
+        if (session.getConsole().checkError() && !terminal.out().checkError()) {
+            fail(new IOException(Terminal.OUTPUT_FAILED));
+        }
         if (typed && !exited) {
             terminal.note("");
         }

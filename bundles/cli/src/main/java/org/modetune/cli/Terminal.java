@@ -12,6 +12,8 @@ import org.modetune.text.Lines;
 
 /** Results go to standard output, and all else to standard error. Both are UTF-8. */
 final class Terminal {
+    static final String OUTPUT_FAILED = "cannot write to standard output";
+
     private static final String ERASE_LINE = "\r\033[K";
     private static final int PROGRESS_WIDTH = 79;
 

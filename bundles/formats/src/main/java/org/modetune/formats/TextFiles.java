@@ -1,5 +1,6 @@
 package org.modetune.formats;
 
+import java.io.OutputStreamWriter;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.InputStream;
@@ -72,7 +73,7 @@ public final class TextFiles {
             try {
                 try (FileChannel channel =
                                 FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
-                        Writer out = new BufferedWriter(Channels.newWriter(channel, StandardCharsets.UTF_8))) {
+                        Writer out = writer(channel)) {
                     content.writeTo(out);
                     out.flush();
                     channel.force(false);
@@ -89,6 +90,12 @@ public final class TextFiles {
     /** Writes a string as {@link #write(Path, Content)} does. */
     public static void write(Path file, String text) {
         write(file, out -> out.write(text));
+    }
+
+    /** On JDK 17, {@link Channels#newWriter} drops the rest of a short write, such as the one that fills a disk. */
+    private static Writer writer(FileChannel channel) {
+        return new BufferedWriter(
+                new OutputStreamWriter(Channels.newOutputStream(channel), StandardCharsets.UTF_8.newEncoder()));
     }
 
     private static byte[] bytes(Path file, int maxMebibytes) {

@@ -1,5 +1,6 @@
 package org.modetune.host.calculix;
 
+import java.io.InputStream;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -57,18 +58,17 @@ final class MatrixFiles {
             }
         });
         if (diagonal.cardinality() != index.length) {
-            throw new InputException(subject(file) + " is incomplete: is the temporary folder full?");
+            throw incomplete(file);
         }
         return matrix.build();
     }
 
     private static void forEachLine(Path file, int maxLines, Consumer<String> reader) {
         try (BufferedReader in = Files.newBufferedReader(file, StandardCharsets.ISO_8859_1)) {
+            checkLines(file, maxLines);
             int number = 0;
             for (String line = in.readLine(); line != null; line = in.readLine()) {
-                if (++number > maxLines) {
-                    throw new InputException(subject(file) + " has more than the limit of " + maxLines + " entries");
-                }
+                number++;
                 try {
                     reader.accept(line.strip());
                 } catch (IllegalArgumentException | IndexOutOfBoundsException e) {
@@ -81,6 +81,31 @@ final class MatrixFiles {
         } catch (IOException e) {
             throw new InputException(subject(file) + " is missing or unreadable: is this a structural model?", e);
         }
+    }
+
+    /** Counts the lines before any takes memory. ccx ignores a full disk, and a number that is cut is still a number. */
+    private static void checkLines(Path file, int maxLines) throws IOException {
+        byte[] chunk = new byte[1 << 16];
+        byte last = '\n';
+        long lines = 0;
+        try (InputStream in = Files.newInputStream(file)) {
+            for (int count = in.read(chunk); count > 0; count = in.read(chunk)) {
+                for (int k = 0; k < count; k++) {
+                    lines += chunk[k] == '\n' ? 1 : 0;
+                }
+                last = chunk[count - 1];
+                if (lines > maxLines) {
+                    throw new InputException(subject(file) + " has more than the limit of " + maxLines + " entries");
+                }
+            }
+        }
+        if (last != '\n') {
+            throw incomplete(file);
+        }
+    }
+
+    private static InputException incomplete(Path file) {
+        return new InputException(subject(file) + " is incomplete: is the temporary folder full?");
     }
 
     private static String subject(Path file) {

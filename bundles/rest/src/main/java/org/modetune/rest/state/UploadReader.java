@@ -74,9 +74,9 @@ final class UploadReader {
         }
         String text = withoutFolder(shown(() -> drafting.apply(new JobDraft(contents(), folder))));
         Path file = folder.resolve(freeName());
-        Files.writeString(file, text, StandardOpenOption.CREATE_NEW);
         boolean opened = false;
         try {
+            Files.writeString(file, text, StandardOpenOption.CREATE_NEW);
             OpenJob job = kept(opening.open(file, Optional.of(text)));
             opened = true;
             return job;
@@ -84,7 +84,7 @@ final class UploadReader {
             throw e.at("the upload has no job file, and the one drafted for it cannot be used");
         } finally {
             if (!opened) {
-                Files.delete(file);
+                Files.deleteIfExists(file);
             }
         }
     }

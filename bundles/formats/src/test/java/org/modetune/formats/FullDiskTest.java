@@ -1,0 +1,55 @@
+package org.modetune.formats;
+
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+/** A limit on the size of files cuts a write short as a full disk does. It takes a process of its own. */
+@EnabledOnOs({OS.LINUX, OS.MAC})
+class FullDiskTest {
+    @TempDir
+    Path folder;
+
+    /** The limit is 2 or 4 KiB, by the shell, so it falls within the text's only write. */
+    @Test
+    void aWriteThatIsCutShortFailsAndLeavesTheOldFile() throws Exception {
+        Path file = Files.writeString(folder.resolve("report.html"), "old");
+        Process writer = new ProcessBuilder(
+                        "sh",
+                        "-c",
+                        "ulimit -f 4 && exec \"$@\"",
+                        "sh",
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-XX:-UsePerfData",
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        Child.class.getName(),
+                        file.toString())
+                .redirectErrorStream(true)
+                .start();
+        String output = new String(writer.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+
+        assertNotEquals(0, writer.waitFor());
+        assertTrue(output.contains(file + ": cannot be written"), output);
+        assertEquals("old", Files.readString(file));
+        try (Stream<Path> left = Files.list(folder)) {
+            assertEquals(List.of(file), left.toList());
+        }
+    }
+
+    static final class Child {
+        private Child() {}
+
+        public static void main(String[] arguments) {
+            TextFiles.write(Path.of(arguments[0]), "x".repeat(6000));
+        }
+    }
+}
