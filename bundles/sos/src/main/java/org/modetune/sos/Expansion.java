@@ -15,6 +15,12 @@ final class Expansion {
     /** Added to a diagonal entry, relative to the largest, to hold its variable still. */
     private static final double HOLD = 1e40;
 
+    /** A held variable still moves by some 1 / {@link #HOLD}. That is made zero, so that it stays on its bound. */
+    private static final double HELD_STEP = 1e-30;
+
+    /** A diagonal entry is damped as if it were at least this share of the largest, or a flat variable would get none. */
+    private static final double LEAST_CURVATURE = 1e-6;
+
     private final double[] point;
     private final double[] gradient;
     private final double[] termGradient;
@@ -75,14 +81,15 @@ final class Expansion {
         for (int k = 0; k < point.length; k++) {
             boolean held = (point[k] == bounds.get(k).lower() && gradient[k] >= 0)
                     || (point[k] == bounds.get(k).upper() && gradient[k] <= 0);
-            hessian.add(k, k, held ? HOLD * largest : damping * Math.max(Math.abs(diagonal[k]), 1e-6 * largest));
+            hessian.add(
+                    k, k, held ? HOLD * largest : damping * Math.max(Math.abs(diagonal[k]), LEAST_CURVATURE * largest));
             descent[k] = held ? 0 : -gradient[k];
         }
         if (!hessian.factor(compute)) {
             return Optional.empty();
         }
         double[] step = hessian.solve(descent);
-        Arrays.setAll(step, k -> Math.abs(step[k]) < 1e-30 ? 0 : step[k]);
+        Arrays.setAll(step, k -> Math.abs(step[k]) < HELD_STEP ? 0 : step[k]);
         return Optional.of(step);
     }
 }

@@ -27,6 +27,18 @@ final class GramRounding {
     /** A proof that gives away less than this share of the objective is not improved on. */
     private static final double TOLERABLE_LOSS = 1e-7;
 
+    /** A smaller share of a diagonal entry is lost in its rounding. */
+    private static final double LEAST_SHARE = 1e-15;
+
+    /** A margin that leaves no definite matrix is cut by this. Each try is a factorisation, so the steps are long. */
+    private static final double MARGIN_FALL = 30;
+
+    /** A matrix that cannot spare any margin has its diagonal lifted instead, by this much more at each try. */
+    private static final double LIFT_RISE = 100;
+
+    /** One that needs this share is indefinite by more than the SDP solver's error, and is left out of the proof. */
+    private static final double MOST_LIFT = 1e-6;
+
     record Proved(Proof proof, double bound) {}
 
     private final MomentProgram program;
@@ -67,12 +79,12 @@ final class GramRounding {
         // Without a multiplier, the square that holds the constant alone is left out: it is slack in the bound.
         int count = block.basis().size() - (plain ? 1 : 0);
         Optional<List<Vector>> roots = Optional.empty();
-        for (double margin = plain ? wanted : 0; roots.isEmpty() && margin > 1e-15; margin /= 30) {
+        for (double margin = plain ? wanted : 0; roots.isEmpty() && margin > LEAST_SHARE; margin /= MARGIN_FALL) {
             double share = margin;
             roots = factor(gram, block, count, share, PRODUCT_MARGIN * share)
                     .or(() -> factor(gram, block, count, share, 0));
         }
-        for (double lift = 0; roots.isEmpty() && lift < 1e-6; lift = Math.max(1e-15, 100 * lift)) {
+        for (double lift = 0; roots.isEmpty() && lift < MOST_LIFT; lift = Math.max(LEAST_SHARE, LIFT_RISE * lift)) {
             roots = factor(gram, block, count, -lift, -lift);
         }
         return new Proof.Term(block.multiplier(), block.index(), block.basis(), roots.orElse(List.of()));

@@ -17,7 +17,14 @@ import org.modetune.sdp.SdpaFormat;
  * y₀ = 1. Its dual is the sum-of-squares problem, equation (13), whose matrices are the Gram matrices.
  */
 final class MomentProgram {
+    /**
+     * The share of each unbounded variable's square that is kept from the SDP. The checker can charge rounding on such
+     * a variable to nothing else. It is far above that rounding, and far below the gap that counts as closed.
+     */
     private static final double MARGIN = 1e-7;
+
+    /** A multiplier within this factor of 1 does the SDP's conditioning no harm, and keeps its own coefficients. */
+    private static final double WELL_SCALED = 10;
 
     final ShiftedProblem problem;
     final List<GramBlock> blocks;
@@ -90,7 +97,7 @@ final class MomentProgram {
     /** Returns the factor on a block's multiplier in the SDP: 1, unless its coefficients are far from 1. */
     static double weight(GramBlock block) {
         double largest = ShiftedProblem.largestCoefficient(block.polynomial());
-        return largest > 0.1 && largest < 10 ? 1 : 1 / largest;
+        return largest > 1 / WELL_SCALED && largest < WELL_SCALED ? 1 : 1 / largest;
     }
 
     SdpProblem sdp() {

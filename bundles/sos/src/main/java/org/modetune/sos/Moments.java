@@ -7,7 +7,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.Random;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.modetune.api.solver.Monomial;
 import org.modetune.linalg.Vectors;
@@ -21,6 +20,10 @@ final class Moments {
      */
     private static final double POINT_VARIANCE = 1e-3;
 
+    /** In standard deviations. Two points of equal weight lie at ±1, and one with a tenth of the weight at 3. */
+    private static final double[] ALONG_WIDEST = {1, -1, 3, -3};
+
+    /** For mixtures of more than two points. Each costs one local search, which is little beside the SDP. */
     private static final int RANDOM_CANDIDATES = 8;
 
     private record Covariance(int other, double value) {}
@@ -68,7 +71,7 @@ final class Moments {
         List<double[]> offsets = new ArrayList<>(List.of(new double[mean.length]));
         if (!isRankOne()) {
             double[] widest = widestDirection();
-            DoubleStream.of(1, -1, 3, -3).forEach(length -> offsets.add(Vectors.scale(widest.clone(), length)));
+            Arrays.stream(ALONG_WIDEST).forEach(length -> offsets.add(Vectors.scale(widest.clone(), length)));
             Random random = new Random(1);
             for (int draw = 0; draw < RANDOM_CANDIDATES; draw++) {
                 offsets.add(Arrays.stream(variance)

@@ -21,10 +21,37 @@ import org.modetune.linalg.Vectors;
  * the constraints. If the computation is stopped, it returns the point that it has reached.
  */
 final class Polisher {
+    /** Newton's method ends in tens of steps. The limit only stops a crawl along a flat valley. */
     private static final int MAX_STEPS = 200;
+
+    /** By then the penalty has grown by 10¹⁵, and the objective is lost in its rounding. */
     private static final int MAX_ROUNDS = 25;
+
+    /** The violation that is allowed, relative to a constraint's largest coefficient. {@link SosSolver} promises it. */
     private static final double FEASIBLE = 1e-9;
+
+    /** A step that changes the value by less than this share is within the rounding of a long sum. */
     private static final double CONVERGED = 1e-13;
+
+    /** The first penalty, beside the objective's size: enough to keep the first descent near the feasible set. */
+    private static final double FIRST_PENALTY = 100;
+
+    /** The multipliers do most of the work, so the penalty may grow slowly and keep the Hessian well conditioned. */
+    private static final double PENALTY_GROWTH = 4;
+
+    /** Damping is a share of the Hessian's diagonal. A candidate lies near a minimum, so the first is almost none. */
+    private static final double FIRST_DAMPING = 1e-9;
+
+    /** Less would be lost in the rounding of the diagonal, and take more failed steps to raise again. */
+    private static final double LEAST_DAMPING = 1e-15;
+
+    /** If a step this short does not descend, the point is stationary to rounding. */
+    private static final double MOST_DAMPING = 1e9;
+
+    /** Damping rises faster after a failed step than it falls after a good one, so that the two cannot cycle. */
+    private static final double DAMPING_RISE = 30;
+
+    private static final double DAMPING_FALL = 10;
 
     private final PolynomialProblem problem;
     private final Compute compute;
@@ -64,11 +91,11 @@ final class Polisher {
         }
         double[] point = moved(start, new double[start.length]);
         double[] multipliers = new double[constraints.size()];
-        double penalty = 100
+        double penalty = FIRST_PENALTY
                 * (ShiftedProblem.largestCoefficient(problem.rest())
                         + Math.abs(problem.objectiveAt(point))
                         + Double.MIN_NORMAL);
-        for (int round = 0; round < MAX_ROUNDS; round++, penalty *= 4) {
+        for (int round = 0; round < MAX_ROUNDS; round++, penalty *= PENALTY_GROWTH) {
             Lagrangian lagrangian = new Lagrangian(multipliers, penalty);
             point = descend(lagrangian, point);
             double[] next = lagrangian.forces(point);
@@ -87,9 +114,9 @@ final class Polisher {
     private double[] descend(Lagrangian lagrangian, double[] start) {
         double[] point = start;
         double value = lagrangian.valueAt(point);
-        double damping = 1e-9;
+        double damping = FIRST_DAMPING;
         try {
-            for (int step = 0; step < MAX_STEPS && damping < 1e9; step++) {
+            for (int step = 0; step < MAX_STEPS && damping < MOST_DAMPING; step++) {
                 Optional<double[]> change = lagrangian.expandedAt(point).newtonStep(problem.bounds(), damping, compute);
                 double[] from = point;
                 double[] trial = change.map(found -> moved(from, found)).orElse(from);
@@ -98,9 +125,9 @@ final class Polisher {
                 if (trialValue < value) {
                     point = trial;
                     value = trialValue;
-                    damping = Math.max(1e-15, damping / 10);
+                    damping = Math.max(LEAST_DAMPING, damping / DAMPING_FALL);
                 } else {
-                    damping *= 30;
+                    damping *= DAMPING_RISE;
                 }
                 if (settled) {
                     break;

@@ -19,7 +19,10 @@ import org.modetune.linalg.Vectors;
  * coefficients.
  */
 final class ShiftedProblem {
-    /** The objective's unit is its value, unless that is smaller than this beside its coefficients. */
+    /**
+     * The objective's unit is its value, unless that is smaller than this beside its coefficients. The SDP's costs would
+     * otherwise span more digits than its solver can keep.
+     */
     private static final double SMALLEST_UNIT = 1e-11;
 
     final PolynomialProblem original;

@@ -1,0 +1,41 @@
+package org.modetune.sos;
+
+import java.util.Optional;
+import org.modetune.api.solver.GlobalSolution;
+import org.modetune.linalg.Compute;
+import org.modetune.sdp.SdpSolution;
+import org.modetune.sdp.SdpStatus;
+
+/** A relaxation, and where the SDP solver ended on it. */
+record SolvedRelaxation(String description, MomentProgram program, SdpSolution solution) {
+    boolean isInfeasible() {
+        return solution.status() == SdpStatus.PRIMAL_INFEASIBLE;
+    }
+
+    /** Tells whether there are moments and Gram matrices to work with. */
+    boolean isUsable() {
+        return solution.status() != SdpStatus.DUAL_INFEASIBLE && solution.iterations() > 0;
+    }
+
+    boolean isOptimal() {
+        return solution.status() == SdpStatus.OPTIMAL;
+    }
+
+    /** Returns the solver's own figure for the bound, which proves nothing. */
+    double estimate() {
+        return program.objectiveFor(solution.dualObjective());
+    }
+
+    Moments moments() {
+        return new Moments(program, solution);
+    }
+
+    GramRounding.Proved proof(Compute compute) {
+        return new GramRounding(program, solution, compute).bestProof(estimate());
+    }
+
+    GlobalSolution.Summary summary(boolean export) {
+        Optional<String> sdpa = export ? Optional.of(program.toSdpa(description)) : Optional.empty();
+        return new GlobalSolution.Summary(description, estimate(), moments().isRankOne(), sdpa);
+    }
+}
