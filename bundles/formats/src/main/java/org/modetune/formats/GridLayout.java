@@ -96,7 +96,7 @@ final class GridLayout {
         List<Integer> unitless = new ArrayList<>();
         for (int column = 0; column < grid.columns(); column++) {
             String heading = heading(column);
-            Optional<Unit> unit = Headings.unit(heading, unitCells.apply(column));
+            Optional<Unit> unit = HeadingUnits.of(heading, unitCells.apply(column));
             if (unit.isPresent()) {
                 frequencies.put(column, unit.get());
             } else if (names.isEmpty()

@@ -26,7 +26,8 @@ public record MappingFile(List<Dof> labels, boolean byNode) {
     }
 
     public static MappingFile read(Path file) {
-        return Mappings.read(file);
+        Mappings.Labels found = Mappings.read(file);
+        return new MappingFile(found.labels(), found.byNode());
     }
 
     public static void write(Path file, List<Dof> dofs) {

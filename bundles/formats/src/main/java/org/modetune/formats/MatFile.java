@@ -42,7 +42,8 @@ public final class MatFile {
     public Optional<Array> find(String name) {
         String plain = name.replace(" ", "");
         return Optional.ofNullable(variables.arrays().get(plain))
-                .or(() -> Optional.ofNullable(variables.arrays().get(plain.replaceFirst("\\{(\\d+)}$", "(:,:,$1)"))));
+                .or(() -> Optional.ofNullable(variables.arrays().get(plain.replaceFirst("\\{(\\d+)}$", "(:,:,$1)"))))
+                .map(MatArray::new);
     }
 
     /** Returns what {@link #find} finds, or throws an {@link InputException} that suggests a name. */

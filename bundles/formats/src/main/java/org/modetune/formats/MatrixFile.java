@@ -26,7 +26,11 @@ public record MatrixFile(Path file, String format, List<StoredMatrix> matrices) 
 
     /** Reads a file, or throws an {@link InputException} that names it, the place and the cause. */
     public static MatrixFile read(Path file) {
-        return Formats.read(file);
+        Formats.Contents contents = Formats.read(file);
+        return new MatrixFile(
+                file,
+                contents.format(),
+                contents.matrices().stream().<StoredMatrix>map(FileMatrix::new).toList());
     }
 
     /** Returns the matrix of a name. Case matters only where two names differ in nothing else. */

@@ -9,6 +9,7 @@ import java.util.Optional;
 import org.modetune.api.InputException;
 import org.modetune.formats.table.DelimitedText;
 import org.modetune.formats.table.Workbook;
+import org.modetune.formats.text.Decoder;
 import org.modetune.formats.uff.UniversalFile;
 
 /** A file of measured modes, whose format is recognised by its content. */
@@ -113,12 +114,12 @@ public final class ModesFile {
      * frequencies and shapes under usual names. It may still be damaged. An unreadable file is none of them.
      */
     public static boolean recognises(Path file) {
-        byte[] head = TextFiles.head(file, HEAD_BYTES);
+        byte[] head = Decoder.head(file, HEAD_BYTES);
         try {
             return switch (formatOf(file, head)) {
                 case UNIVERSAL, WORKBOOK -> true;
                 case MATLAB -> MatModes.areIn(MatFile.read(file));
-                case TEXT -> DelimitedText.hasHeader(new String(head, TextFiles.unicodeForm(head)));
+                case TEXT -> DelimitedText.hasHeader(new String(head, Decoder.unicodeForm(head)));
             };
         } catch (InputException e) {
             return false;
@@ -136,11 +137,17 @@ public final class ModesFile {
      * @throws InputException if the file is damaged, ambiguous or over a limit
      */
     public static ModesFile read(Path file, Choices choices) {
-        byte[] head = TextFiles.head(file, HEAD_BYTES);
+        byte[] head = Decoder.head(file, HEAD_BYTES);
         Format format = formatOf(file, head);
         if (format == Format.UNIVERSAL) {
             UniversalFile universal = UniversalFile.read(file, bytewise(head));
-            return new ModesFile(file, format, universal.table(), universal.geometry(), universal.description(), true);
+            return new ModesFile(
+                    file,
+                    format,
+                    UniversalModes.table(universal),
+                    UniversalModes.geometry(universal),
+                    universal.description(),
+                    true);
         }
         if (format == Format.MATLAB) {
             MatModes modes = new MatModes(file, choices);
@@ -176,7 +183,7 @@ public final class ModesFile {
 
     /** Outside UTF-16 and UTF-32 a byte becomes one character, so that binary data keeps its length. */
     private static Charset bytewise(byte[] head) {
-        Charset form = TextFiles.unicodeForm(head);
+        Charset form = Decoder.unicodeForm(head);
         return form.equals(StandardCharsets.UTF_8) ? StandardCharsets.ISO_8859_1 : form;
     }
 

@@ -1,29 +1,23 @@
 package org.modetune.formats;
 
-import java.io.OutputStreamWriter;
 import java.io.BufferedWriter;
 import java.io.IOException;
-import java.io.InputStream;
+import java.io.OutputStreamWriter;
 import java.io.Writer;
-import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.UUID;
 import org.modetune.api.InputException;
+import org.modetune.formats.text.Decoder;
+import org.modetune.formats.text.Words;
 
-/** The one place where text files are decoded and written. */
+/** Reads text files in any common encoding, and writes them atomically. */
 public final class TextFiles {
-    private static final int MEBIBYTE = 1 << 20;
-
     private TextFiles() {}
 
     /**
@@ -33,25 +27,7 @@ public final class TextFiles {
      * @throws InputException if the file cannot be read, is not text, or is over the limit
      */
     public static String read(Path file, int maxMebibytes) {
-        String text = decode(bytes(file, maxMebibytes));
-        if (text.indexOf('\0') >= 0) {
-            throw new InputException(file + ": this is not a text file");
-        }
-        return text.substring(text.startsWith("\uFEFF") ? 1 : 0)
-                .replace("\r\n", "\n")
-                .replace('\r', '\n');
-    }
-
-    /** Returns a file's first bytes, or none if it cannot be read. */
-    static byte[] head(Path file, int count) {
-        if (!Files.isRegularFile(file)) {
-            return new byte[0];
-        }
-        try (InputStream in = Files.newInputStream(file)) {
-            return in.readNBytes(count);
-        } catch (IOException e) {
-            return new byte[0];
-        }
+        return Decoder.read(file, maxMebibytes);
     }
 
     /**
@@ -83,7 +59,7 @@ public final class TextFiles {
                 Files.deleteIfExists(draft);
             }
         } catch (IOException e) {
-            throw new InputException(file + ": cannot be written: " + reason(e), e);
+            throw new InputException(file + ": cannot be written: " + Words.reason(e), e);
         }
     }
 
@@ -96,60 +72,6 @@ public final class TextFiles {
     private static Writer writer(FileChannel channel) {
         return new BufferedWriter(
                 new OutputStreamWriter(Channels.newOutputStream(channel), StandardCharsets.UTF_8.newEncoder()));
-    }
-
-    private static byte[] bytes(Path file, int maxMebibytes) {
-        if (Files.isDirectory(file)) {
-            throw new InputException(file + ": this is a folder, not a file");
-        }
-        int limit = Math.multiplyExact(maxMebibytes, MEBIBYTE);
-        try (InputStream in = Files.newInputStream(file)) {
-            if (Files.size(file) <= limit) {
-                byte[] bytes = in.readNBytes(limit + 1);
-                if (bytes.length <= limit) {
-                    return bytes;
-                }
-            }
-            throw new InputException(file + ": the file is larger than the limit of " + maxMebibytes + " MiB");
-        } catch (IOException e) {
-            throw new InputException(file + ": " + reason(e), e);
-        }
-    }
-
-    private static String reason(IOException e) {
-        if (e instanceof NoSuchFileException) {
-            return "no such file";
-        }
-        return e instanceof AccessDeniedException ? "permission denied" : String.valueOf(e.getMessage());
-    }
-
-    private static String decode(byte[] bytes) {
-        try {
-            return unicodeForm(bytes)
-                    .newDecoder()
-                    .decode(ByteBuffer.wrap(bytes))
-                    .toString();
-        } catch (CharacterCodingException e) {
-            return new String(bytes, Charset.forName("windows-1252"));
-        }
-    }
-
-    /** Without a byte-order mark, the zero bytes of the first character give the form away. */
-    static Charset unicodeForm(byte[] bytes) {
-        if (bytes.length < 4) {
-            return StandardCharsets.UTF_8;
-        }
-        int head = ByteBuffer.wrap(bytes).getInt();
-        if (head >>> 16 == 0) {
-            return Charset.forName("UTF-32BE");
-        }
-        if ((head & 0xFFFF) == 0) {
-            return Charset.forName("UTF-32LE");
-        }
-        if (head >>> 16 == 0xFEFF || bytes[0] == 0) {
-            return StandardCharsets.UTF_16BE;
-        }
-        return head >>> 16 == 0xFFFE || bytes[1] == 0 ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_8;
     }
 
     /** Produces a file's text. */

@@ -11,8 +11,8 @@ import org.modetune.api.update.UpdateRequest;
 import org.modetune.api.update.UpdatingService;
 import org.modetune.api.update.Verification;
 import org.modetune.formats.TextFiles;
-import org.modetune.job.internal.CertificateReader;
-import org.modetune.job.internal.CertificateWriter;
+import org.modetune.job.json.CertificateReader;
+import org.modetune.job.json.CertificateWriter;
 
 /**
  * A certificate as it is kept in a file: versioned JSON whose numbers read back exactly.
@@ -39,12 +39,13 @@ public record CertificateFile(List<String> parameters, Certificate certificate) 
      * @throws InputException if it is no certificate, or is over a limit
      */
     public static CertificateFile read(Path file) {
-        return CertificateReader.read(file);
+        CertificateReader.Contents contents = CertificateReader.read(file);
+        return new CertificateFile(contents.parameters(), contents.certificate());
     }
 
     /** Writes the file whole, or leaves it as it was. */
     public void write(Path file) {
-        TextFiles.write(file, out -> CertificateWriter.write(this, out));
+        TextFiles.write(file, out -> CertificateWriter.write(parameters, certificate, out));
     }
 
     /** Checks the parameters' names, and then all that {@link UpdatingService#verify} checks. */

@@ -14,7 +14,7 @@ import org.modetune.api.update.ModePair;
 import org.modetune.api.update.ParameterEstimate;
 import org.modetune.api.update.Reduction;
 import org.modetune.api.update.UpdateResult;
-import org.modetune.job.internal.Json;
+import org.modetune.job.json.Json;
 
 /** Results as JSON. A number that is not finite becomes {@code null}. */
 public final class ResultJson {

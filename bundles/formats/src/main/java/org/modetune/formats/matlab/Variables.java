@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.zip.ZipException;
 import org.modetune.api.InputException;
-import org.modetune.formats.MatFile;
 
 /** What a .mat file holds, by flattened name, and the limits on it. */
 public final class Variables {
@@ -23,7 +22,7 @@ public final class Variables {
     private static final int MAX_CHARACTERS = 1 << 24;
     private static final long MAX_BYTES = 8L << 30;
 
-    private final Map<String, MatFile.Array> arrays = new LinkedHashMap<>();
+    private final Map<String, Page> arrays = new LinkedHashMap<>();
     private final Map<String, List<String>> texts = new HashMap<>();
     private long parts;
     private long characters;
@@ -68,7 +67,7 @@ public final class Variables {
         }
     }
 
-    public Map<String, MatFile.Array> arrays() {
+    public Map<String, Page> arrays() {
         return arrays;
     }
 

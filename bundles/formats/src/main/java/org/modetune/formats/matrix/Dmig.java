@@ -7,9 +7,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.modetune.api.InputException;
-import org.modetune.formats.Names;
-import org.modetune.formats.StoredMatrix;
 import org.modetune.formats.matrix.Matrix.Storage;
+import org.modetune.formats.text.Words;
 
 /**
  * Nastran's DMIG bulk data entries, in small, large or free field. Other entries are skipped.
@@ -40,7 +39,7 @@ final class Dmig {
         return false;
     }
 
-    static List<StoredMatrix> read(Lines lines) {
+    static List<Matrix> read(Lines lines) {
         return new Dmig(lines).matrices();
     }
 
@@ -48,7 +47,7 @@ final class Dmig {
         return line.regionMatches(true, 0, "DMIG", 0, 4) && line.length() > 4 && " *,\t".indexOf(line.charAt(4)) >= 0;
     }
 
-    private List<StoredMatrix> matrices() {
+    private List<Matrix> matrices() {
         Triplets matrix = null;
         long column = 0;
         while (lines.hasNext()) {
@@ -66,7 +65,7 @@ final class Dmig {
                 Triplets named = named(name);
                 boolean header = fields.get(1).equals("0");
                 if (header && headers.put(name, storage(fields)) != null) {
-                    throw lines.error("the matrix " + Names.quote(name) + " has a second header");
+                    throw lines.error("the matrix " + Words.quote(name) + " has a second header");
                 }
                 matrix = header ? null : named;
                 column = header ? 0 : key(fields.get(1), fields.get(2));
@@ -93,10 +92,10 @@ final class Dmig {
         return terms.computeIfAbsent(name, unused -> new Triplets());
     }
 
-    private StoredMatrix finished(String name, Triplets entries) {
+    private Matrix finished(String name, Triplets entries) {
         Storage storage = headers.get(name);
         if (storage == null) {
-            throw new InputException(lines.file() + ": the matrix " + Names.quote(name) + " has no DMIG header");
+            throw new InputException(lines.file() + ": the matrix " + Words.quote(name) + " has no DMIG header");
         }
         return entries.labelled(lines.file(), name, storage);
     }

@@ -1,19 +1,15 @@
 package org.modetune.formats.matrix;
 
-import java.io.IOException;
-import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.modetune.api.InputException;
-import org.modetune.formats.MatFile;
-import org.modetune.formats.MatrixFile;
-import org.modetune.formats.StoredMatrix;
-import org.modetune.formats.TextFiles;
+import org.modetune.formats.matlab.Page;
+import org.modetune.formats.matlab.Variables;
 import org.modetune.formats.matrix.Matrix.Storage;
+import org.modetune.formats.text.Decoder;
 
 /** Chooses a reader by a file's content. */
 public final class Formats {
@@ -23,10 +19,13 @@ public final class Formats {
 
     private Formats() {}
 
+    /** What a file holds, and its format's name for people. */
+    public record Contents(String format, List<Matrix> matrices) {}
+
     public static boolean recognises(Path file) {
         byte[] head = head(file);
         Lines lines = roughLines(file, head);
-        return MatFile.recognises(file)
+        return Variables.recognises(file)
                 || isBinaryOp4(head)
                 || isTextOp4(lines.restarted())
                 || MatrixMarketReader.recognises(lines.restarted())
@@ -35,14 +34,12 @@ public final class Formats {
                 || (NumberTable.recognises(lines.restarted()) && !isUniversalFile(lines));
     }
 
-    public static MatrixFile read(Path file) {
-        if (MatFile.recognises(file)) {
-            MatFile mat = MatFile.read(file);
-            return new MatrixFile(
-                    file,
+    public static Contents read(Path file) {
+        if (Variables.recognises(file)) {
+            return new Contents(
                     "MATLAB .mat",
-                    mat.names().stream()
-                            .map(name -> stored(file, name, mat.get(name)))
+                    Variables.read(file).arrays().entrySet().stream()
+                            .map(array -> stored(file, array.getKey(), array.getValue()))
                             .toList());
         }
         byte[] head = head(file);
@@ -64,49 +61,42 @@ public final class Formats {
         }
     }
 
-    private static MatrixFile readText(Lines lines) {
+    private static Contents readText(Lines lines) {
         Path file = lines.file();
         if (MatrixMarketReader.recognises(lines.restarted())) {
-            return new MatrixFile(file, "Matrix Market", List.of(MatrixMarketReader.read(lines)));
+            return new Contents("Matrix Market", List.of(MatrixMarketReader.read(lines)));
         }
         if (HarwellBoeing.recognises(lines.restarted())) {
-            return new MatrixFile(file, "Harwell-Boeing or Rutherford-Boeing", List.of(HarwellBoeing.read(lines)));
+            return new Contents("Harwell-Boeing or Rutherford-Boeing", List.of(HarwellBoeing.read(lines)));
         }
         if (isTextOp4(lines.restarted())) {
             throw op4(file, "text");
         }
         if (NumberTable.recognises(lines.restarted()) && !isUniversalFile(lines.restarted())) {
             NumberTable table = new NumberTable(lines);
-            return new MatrixFile(file, table.format(), List.of(table.matrix()));
+            return new Contents(table.format(), List.of(table.matrix()));
         }
         if (Dmig.recognises(lines.restarted())) {
-            return new MatrixFile(file, "Nastran DMIG", Dmig.read(lines));
+            return new Contents("Nastran DMIG", Dmig.read(lines));
         }
         String objection = NumberTable.objection(lines);
         throw lines.error("not a matrix file: expected Matrix Market, Harwell-Boeing, Abaqus matrix output, "
                 + "Nastran DMIG, MATLAB .mat or rows of numbers" + objection);
     }
 
-    private static StoredMatrix stored(Path file, String name, MatFile.Array array) {
+    private static Matrix stored(Path file, String name, Page array) {
         Entries entries = visitor -> array.forEachNonzero((row, column, value) -> visitor.visit(row, column, value, 0));
         Storage storage = array.isComplex() ? Storage.COMPLEX : Storage.GENERAL;
         return new Matrix(file, name, array.rows(), array.columns(), true, List.of(), storage, entries);
     }
 
     static Lines lines(Path file) {
-        return new Lines(file, TextFiles.read(file, MAX_MEBIBYTES));
+        return new Lines(file, Decoder.read(file, MAX_MEBIBYTES));
     }
 
     /** Returns no bytes for a file that cannot be read, which its reader then reports. */
     static byte[] head(Path file) {
-        if (!Files.isRegularFile(file)) {
-            return new byte[0];
-        }
-        try (InputStream in = Files.newInputStream(file)) {
-            return in.readNBytes(HEAD);
-        } catch (IOException e) {
-            return new byte[0];
-        }
+        return Decoder.head(file, HEAD);
     }
 
     /** Keeps the ASCII characters of any encoding, which are all that a format is recognised by. */

@@ -7,8 +7,8 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.modetune.formats.Names;
 import org.modetune.formats.matrix.Matrix.Storage;
+import org.modetune.formats.text.Words;
 
 /**
  * Harwell-Boeing and Rutherford-Boeing: a header, then column starts, row indices and values in the Fortran formats
@@ -105,7 +105,7 @@ final class HarwellBoeing {
         Block(Lines lines, String format, int count, String what) {
             Matcher parts = DESCRIPTOR.matcher(format.replace(" ", "").toUpperCase(Locale.ROOT));
             if (!parts.matches()) {
-                throw lines.error(Names.quote(format) + " is not a Fortran format like (16I5) or (1P,4E20.12)");
+                throw lines.error(Words.quote(format) + " is not a Fortran format like (16I5) or (1P,4E20.12)");
             }
             this.lines = lines;
             this.what = what;

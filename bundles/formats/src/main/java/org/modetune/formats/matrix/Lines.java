@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.StringTokenizer;
 import org.modetune.api.InputException;
-import org.modetune.formats.Names;
+import org.modetune.formats.text.Words;
 
 /** A cursor over a text's lines, which reads numbers as Fortran writes them and puts its place in front of faults. */
 final class Lines {
@@ -115,7 +115,7 @@ final class Lines {
     double number(String word) {
         double value = parse(word);
         if (Double.isNaN(value)) {
-            throw error(word.isEmpty() ? "a number is missing" : Names.quote(word) + " is not a finite number");
+            throw error(word.isEmpty() ? "a number is missing" : Words.quote(word) + " is not a finite number");
         }
         return value;
     }
@@ -123,7 +123,7 @@ final class Lines {
     int whole(String word, String what, int min, int max) {
         double value = parse(word);
         if (!(value >= min && value <= max && value == Math.rint(value))) {
-            throw error(what + " is " + Names.quote(word) + ", but must be a whole number from " + min + " to " + max);
+            throw error(what + " is " + Words.quote(word) + ", but must be a whole number from " + min + " to " + max);
         }
         return (int) value;
     }

@@ -6,8 +6,7 @@ import java.util.List;
 import java.util.Set;
 import org.modetune.api.InputException;
 import org.modetune.api.host.Dof;
-import org.modetune.formats.MappingFile;
-import org.modetune.formats.Names;
+import org.modetune.formats.text.Words;
 
 /** Reads the files that label a matrix's rows. */
 public final class Mappings {
@@ -15,12 +14,15 @@ public final class Mappings {
 
     private Mappings() {}
 
+    /** The label of each row or, if {@code byNode}, of each node. */
+    public record Labels(List<Dof> labels, boolean byNode) {}
+
     public static boolean recognises(Path file) {
         Lines lines = Formats.roughLines(file, Formats.head(file));
         return lines.restarted().next().strip().equals(TITLE) || isAnsysTable(lines);
     }
 
-    public static MappingFile read(Path file) {
+    public static Labels read(Path file) {
         Lines lines = Formats.lines(file);
         if (MatrixMarketReader.recognises(lines.restarted())) {
             return nodes(MatrixMarketReader.read(lines));
@@ -37,13 +39,13 @@ public final class Mappings {
             }
             Dof dof = table ? equation(lines, words, dofs.size() + 1) : new Dof(words.get(0));
             if (!dofs.add(dof)) {
-                throw lines.error("the DOF " + Names.quote(dof.label()) + " is listed twice");
+                throw lines.error("the DOF " + Words.quote(dof.label()) + " is listed twice");
             }
         }
         if (dofs.isEmpty()) {
             throw lines.error("the mapping lists no DOF");
         }
-        return new MappingFile(List.copyOf(dofs), false);
+        return new Labels(List.copyOf(dofs), false);
     }
 
     private static boolean isAnsysTable(Lines lines) {
@@ -58,7 +60,7 @@ public final class Mappings {
                 lines.whole(words.get(1), "the node", -Integer.MAX_VALUE, Integer.MAX_VALUE) + "." + words.get(2));
     }
 
-    private static MappingFile nodes(Matrix vector) {
+    private static Labels nodes(Matrix vector) {
         Set<Dof> nodes = new LinkedHashSet<>();
         vector.entries().forEach((row, column, node, line) -> {
             if (column > 0 || row != nodes.size() || node != (int) node || !nodes.add(new Dof("" + (int) node))) {
@@ -69,6 +71,6 @@ public final class Mappings {
         if (nodes.size() != vector.rows()) {
             throw new InputException(vector.file() + ": the mapping lacks the node of row " + (nodes.size() + 1));
         }
-        return new MappingFile(List.copyOf(nodes), true);
+        return new Labels(List.copyOf(nodes), true);
     }
 }

@@ -5,11 +5,10 @@ import java.util.List;
 import org.modetune.api.InputException;
 import org.modetune.api.host.Dof;
 import org.modetune.api.host.SymmetricMatrix;
-import org.modetune.formats.Names;
-import org.modetune.formats.StoredMatrix;
+import org.modetune.formats.text.Words;
 
 /** What every reader makes: entries, and the rule by which they fill the matrix. */
-record Matrix(
+public record Matrix(
         Path file,
         String name,
         int rows,
@@ -17,8 +16,7 @@ record Matrix(
         boolean hasStatedSize,
         List<Dof> dofs,
         Storage storage,
-        Entries entries)
-        implements StoredMatrix {
+        Entries entries) {
     /** Relative to the pair or to its diagonal entries: one unit in the last of seven printed digits. */
     private static final double ROUNDING = 1e-6;
 
@@ -33,6 +31,9 @@ record Matrix(
         COMPLEX
     }
 
+    /** Figures of the real part. The norm and the trace are NaN if an entry is not finite. */
+    public record Summary(long nonzeros, double frobenius, double trace) {}
+
     /** The lower triangle has the diagonal. If {@code mirrored}, each entry stands for its mirror image too. */
     private record Triangles(SymmetricMatrix lower, SymmetricMatrix upper, boolean mirrored) {}
 
@@ -45,7 +46,6 @@ record Matrix(
         return String.valueOf(file.getFileName());
     }
 
-    @Override
     public Summary summary() {
         Triangles parts;
         try {
@@ -69,7 +69,6 @@ record Matrix(
         return new Summary(nonzeros[0], norm[0], trace[0]);
     }
 
-    @Override
     public SymmetricMatrix symmetric() {
         if (storage == Storage.COMPLEX) {
             throw error(0, "is complex, but must be real");
@@ -135,6 +134,6 @@ record Matrix(
 
     private InputException error(int line, String predicate) {
         return new InputException(file + (line > 0 ? ", line " + line : "") + ": the matrix "
-                + (name.equals(nameOf(file)) ? "" : Names.quote(name) + " ") + predicate);
+                + (name.equals(nameOf(file)) ? "" : Words.quote(name) + " ") + predicate);
     }
 }

@@ -2,8 +2,8 @@ package org.modetune.formats.matrix;
 
 import java.util.List;
 import java.util.Locale;
-import org.modetune.formats.Names;
 import org.modetune.formats.matrix.Matrix.Storage;
+import org.modetune.formats.text.Words;
 
 /** NIST's Matrix Market format: coordinate or array, symmetric or general. */
 final class MatrixMarketReader {
@@ -92,7 +92,7 @@ final class MatrixMarketReader {
     private boolean isFirst(String word, String... allowed) {
         int index = List.of(allowed).indexOf(word.toLowerCase(Locale.ROOT));
         if (index < 0) {
-            throw lines.error("the matrix is " + Names.quote(word) + ", but must be " + String.join(" or ", allowed));
+            throw lines.error("the matrix is " + Words.quote(word) + ", but must be " + String.join(" or ", allowed));
         }
         return index == 0;
     }

@@ -3,8 +3,8 @@ package org.modetune.formats.matrix;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
-import org.modetune.formats.Names;
 import org.modetune.formats.matrix.Matrix.Storage;
+import org.modetune.formats.text.Words;
 
 /**
  * Text that is nothing but rows of numbers: Abaqus's two layouts, or a dense matrix. None has a header, so the first
@@ -48,7 +48,7 @@ final class NumberTable {
         return nextRow(lines).stream()
                 .filter(word -> Double.isNaN(Lines.parse(word)))
                 .findFirst()
-                .map(word -> ", in which " + Names.quote(word) + " is not a finite number")
+                .map(word -> ", in which " + Words.quote(word) + " is not a finite number")
                 .orElse(", all of one length");
     }
 

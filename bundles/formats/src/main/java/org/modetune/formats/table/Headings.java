@@ -5,7 +5,6 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.modetune.formats.ModesFile.Unit;
 
 /** What a heading means, whatever its case, spacing and punctuation. */
 public final class Headings {
@@ -76,55 +75,51 @@ public final class Headings {
         return FREQUENCY.matcher(plain(heading)).matches();
     }
 
-    /** Returns the unit of a frequency's heading, if it and the cell for its unit, which may be empty, agree on one. */
-    public static Optional<Unit> unit(String heading, String unitCell) {
+    /** Returns the parts of a frequency's heading. */
+    public static Optional<Frequency> frequency(String heading) {
         String plain = plain(heading);
-        Matcher matcher = FREQUENCY.matcher(plain);
-        if (!matcher.matches()) {
+        Matcher parts = FREQUENCY.matcher(plain);
+        if (!parts.matches()) {
             return Optional.empty();
         }
-        Optional<Unit> own = Optional.ofNullable(matcher.group("unit")).flatMap(Headings::unit);
-        Optional<Unit> below = unit(unitCell);
-        Optional<Unit> stated = own.or(() -> below);
-        // A sensor may be called T or W2.
-        if ((below.isPresent() && !below.equals(stated))
-                || (below.isEmpty() && SHORT_NAME.matcher(plain).matches())) {
-            return Optional.empty();
+        boolean omega = parts.group("omega") != null || parts.group("alias") != null;
+        Quantity quantity;
+        if (parts.group("period") != null) {
+            quantity = Quantity.PERIOD;
+        } else if (parts.group("squared") != null) {
+            quantity = omega ? Quantity.OMEGA_SQUARED : Quantity.OTHER_SQUARE;
+        } else if (parts.group("lambda") != null) {
+            quantity = Quantity.EIGENVALUE;
+        } else {
+            boolean circular = omega || plain.contains("circular") || plain.contains("angular");
+            quantity = circular ? Quantity.CIRCULAR_FREQUENCY : Quantity.FREQUENCY;
         }
-        if (matcher.group("period") != null) {
-            return stated.filter(unit -> unit == Unit.SECONDS);
-        }
-        boolean circular = matcher.group("omega") != null || matcher.group("alias") != null;
-        if (matcher.group("squared") != null) {
-            return stated.or(() -> Optional.of(Unit.SQUARED).filter(unit -> circular))
-                    .filter(unit -> unit == Unit.SQUARED);
-        }
-        if (stated.isPresent()) {
-            return stated.filter(unit -> unit != Unit.SECONDS);
-        }
-        if (matcher.group("lambda") != null) {
-            return Optional.of(Unit.SQUARED);
-        }
-        return circular || plain.contains("circular") || plain.contains("angular")
-                ? Optional.of(Unit.RADIANS_PER_SECOND)
-                : Optional.empty();
+        return Optional.of(new Frequency(
+                quantity,
+                Optional.ofNullable(parts.group("unit")),
+                SHORT_NAME.matcher(plain).matches()));
     }
 
-    /** Returns the unit that a cell holds alone, such as {@code [rad/s]}. */
-    public static Optional<Unit> unit(String cell) {
-        String plain = plain(cell);
-        if (!ONLY_UNIT.matcher(plain).matches()) {
-            return Optional.empty();
-        }
-        if (plain.endsWith("2")) {
-            return Optional.of(Unit.SQUARED);
-        }
-        return Optional.of(
-                switch (plain.charAt(0)) {
-                    case 'r' -> Unit.RADIANS_PER_SECOND;
-                    case 's' -> Unit.SECONDS;
-                    case 'k' -> Unit.KILOHERTZ;
-                    default -> Unit.HERTZ;
-                });
+    /** Returns the letters and digits of the unit that a cell holds alone: {@code rads} for {@code [rad/s]}. */
+    public static Optional<String> unit(String cell) {
+        return Optional.of(plain(cell)).filter(ONLY_UNIT.asMatchPredicate());
     }
+
+    /** What a frequency's heading names. */
+    public enum Quantity {
+        FREQUENCY,
+        CIRCULAR_FREQUENCY,
+        EIGENVALUE,
+        OMEGA_SQUARED,
+        OTHER_SQUARE,
+        PERIOD
+    }
+
+    /**
+     * The heading of a frequency.
+     *
+     * @param unit as {@link Headings#unit} spells it
+     * @param mayBeSensor whether a sensor could have this name too, as with T or W2
+     */
+    public record Frequency(Quantity quantity, Optional<String> unit, boolean mayBeSensor) {}
 }

@@ -13,7 +13,7 @@ import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.modetune.api.InputException;
-import org.modetune.formats.Names;
+import org.modetune.formats.text.Words;
 
 /** The XML parts of a workbook. All that is unpacked counts towards one limit, and no part may have a DTD. */
 final class Parts {
@@ -86,7 +86,7 @@ final class Parts {
     }
 
     InputException damaged(String name, String cause) {
-        return new InputException(file + ": the workbook is damaged: its part " + Names.quote(name) + " " + cause);
+        return new InputException(file + ": the workbook is damaged: its part " + Words.quote(name) + " " + cause);
     }
 
     /** Returns an attribute of any namespace, or an empty text. */

@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.modetune.api.InputException;
-import org.modetune.formats.Names;
+import org.modetune.formats.text.Words;
 
 /** Collects the cells of one worksheet, with the stored result of each formula. */
 final class Sheet implements Parts.Visitor {
@@ -91,7 +91,7 @@ final class Sheet implements Parts.Visitor {
     private String shared(String index) {
         if (!INDEX.matcher(index).matches() || Integer.parseInt(index) >= strings.size()) {
             throw new InputException(
-                    source + ", row " + row + ": the workbook is damaged: it has no text number " + Names.quote(index));
+                    source + ", row " + row + ": the workbook is damaged: it has no text number " + Words.quote(index));
         }
         return strings.get(Integer.parseInt(index));
     }

@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.zip.ZipFile;
 import org.modetune.api.InputException;
-import org.modetune.formats.Names;
+import org.modetune.formats.text.Words;
 
 /** Finds the modes table in an xlsx workbook (ECMA-376, SpreadsheetML). */
 public final class Workbook {
@@ -78,7 +78,7 @@ public final class Workbook {
         String part = sheets.get(name);
         if (part == null) {
             throw new InputException(
-                    file + ": there is no sheet " + Names.quote(name) + ": " + Names.suggest(name, sheets.keySet()));
+                    file + ": there is no sheet " + Words.quote(name) + ": " + Words.suggest(name, sheets.keySet()));
         }
         return table(name, part).orElseThrow(() -> new InputException(source(name) + ": " + Header.MISSING));
     }
@@ -91,7 +91,7 @@ public final class Workbook {
                 throw new InputException(file + ": the sheets "
                         + String.join(
                                 " and ",
-                                tables.keySet().stream().map(Names::quote).toList())
+                                tables.keySet().stream().map(Words::quote).toList())
                         + " both hold a modes table: choose one with \"sheet\" in the job's test");
             }
         }
@@ -105,6 +105,6 @@ public final class Workbook {
     }
 
     private String source(String sheet) {
-        return sheets.size() > 1 ? file + ", sheet " + Names.quote(sheet) : file.toString();
+        return sheets.size() > 1 ? file + ", sheet " + Words.quote(sheet) : file.toString();
     }
 }

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import org.modetune.api.InputException;
-import org.modetune.formats.TestGeometry;
 import org.modetune.formats.uff.CoordinateSystem.Kind;
 import org.modetune.formats.uff.CoordinateSystem.Triple;
 
@@ -128,8 +127,12 @@ final class GeometrySets {
         }
     }
 
-    TestGeometry geometry() {
-        Map<String, TestGeometry.Point> points = new LinkedHashMap<>();
+    OptionalDouble unitsPerMetre() {
+        return unitsPerMetre;
+    }
+
+    Map<String, UniversalFile.Point> points() {
+        Map<String, UniversalFile.Point> points = new LinkedHashMap<>();
         nodes.forEach((label, node) -> {
             Triple position = system(node.definedIn(), node.place(), 0).toGlobal(node.coordinates());
             if (!Double.isFinite(position.dot(position))) {
@@ -137,11 +140,11 @@ final class GeometrySets {
             }
             points.put(
                     label.toString(),
-                    new TestGeometry.Point(
+                    new UniversalFile.Point(
                             position.vector(),
                             system(node.movesIn(), node.place(), 0).axesAt(position)));
         });
-        return new TestGeometry(points, unitsPerMetre);
+        return points;
     }
 
     /** Writers call the global system 0 or 1 without defining it. */

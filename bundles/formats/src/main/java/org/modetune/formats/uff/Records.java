@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.modetune.api.InputException;
-import org.modetune.formats.Names;
+import org.modetune.formats.text.Words;
 
 /** The lines of a Universal File, read once from start to end, and the Fortran fields on them. */
 final class Records {
@@ -127,7 +127,7 @@ final class Records {
 
     InputException unexpected(String expected, String found) {
         return error(
-                "expected " + expected + ", but found " + (found.isBlank() ? "nothing" : Names.quote(found.strip())));
+                "expected " + expected + ", but found " + (found.isBlank() ? "nothing" : Words.quote(found.strip())));
     }
 
     private String readLine() {

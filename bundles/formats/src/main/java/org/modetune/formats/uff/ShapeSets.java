@@ -11,7 +11,6 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.modetune.api.Vector;
-import org.modetune.formats.ModesTable;
 
 /** Collects the mode shapes of datasets 55 and 2414. */
 final class ShapeSets {
@@ -174,22 +173,26 @@ final class ShapeSets {
         return new Stored(indices.build().toArray(), values.build().toArray());
     }
 
-    /** Modes keep their numbers, unless some repeat or are missing. A node that a shape lacks is a missing reading. */
-    ModesTable table() {
-        List<ModesTable.Column> sensors = new ArrayList<>();
+    List<UniversalFile.Sensor> sensors() {
+        List<UniversalFile.Sensor> sensors = new ArrayList<>();
         nodes.forEach((label, node) -> DIRECTIONS
                 .subList(0, width)
-                .forEach(direction -> sensors.add(new ModesTable.Column(label + "." + direction, node.place()))));
+                .forEach(direction -> sensors.add(new UniversalFile.Sensor(label + "." + direction, node.place()))));
+        return sensors;
+    }
+
+    /** Modes keep their numbers, unless some repeat or are missing. A node that a shape lacks is a missing reading. */
+    List<UniversalFile.Mode> modes() {
         boolean numbered =
                 shapes.stream().map(Shape::number).filter(n -> n > 0).distinct().count() == shapes.size();
-        List<ModesTable.Row> rows = new ArrayList<>();
+        List<UniversalFile.Mode> rows = new ArrayList<>();
         for (Shape shape : shapes) {
             rows.add(row(shape, Long.toString(numbered ? shape.number() : rows.size() + 1)));
         }
-        return new ModesTable(sensors, rows);
+        return rows;
     }
 
-    private ModesTable.Row row(Shape shape, String name) {
+    private UniversalFile.Mode row(Shape shape, String name) {
         double[] real = new double[nodes.size() * width];
         double[] imaginary = new double[real.length];
         Arrays.fill(real, Double.NaN);
@@ -201,7 +204,7 @@ final class ShapeSets {
                 imaginary[node * width + direction] = shape.definition().isComplex() ? values[next++] : 0;
             }
         }
-        return new ModesTable.Row(name, shape.hertz(), Vector.of(real), Vector.of(imaginary), shape.place());
+        return new UniversalFile.Mode(name, shape.hertz(), Vector.of(real), Vector.of(imaginary), shape.place());
     }
 
     List<String> description() {

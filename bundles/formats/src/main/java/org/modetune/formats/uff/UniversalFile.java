@@ -11,21 +11,35 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.modetune.api.InputException;
-import org.modetune.formats.ModesTable;
-import org.modetune.formats.TestGeometry;
+import org.modetune.api.Vector;
 
 /** What a Universal File says about a modal test. The file is a series of datasets, each between two lines of -1. */
-public record UniversalFile(ModesTable table, TestGeometry geometry, List<String> description) {
+public record UniversalFile(
+        List<Sensor> sensors,
+        List<Mode> modes,
+        Map<String, Point> nodes,
+        OptionalDouble unitsPerMetre,
+        List<String> description) {
     /** A column of bare numbers may start with -1 too, but does not go on with a dataset's number in its field. */
     private static final Pattern START = Pattern.compile("\uFEFF?(?:\\h*+\\R)*+" + Records.DELIMITER
             + "\\R(?: {1,5}+\\d{1,5}+|(?:15|18|55|58|82|151|164|24\\d\\d))(?:[bB]|\\h*+\\R|\\h*+$)");
 
     private static final Pattern TYPE = Pattern.compile(" *+(\\d{1,5})(?:([bB]) (.*)|\\s*)");
     private static final int ID_LINES = 5;
+
+    /** A direction at a node, as in {@code 12.rx}, and the line that first names the node. */
+    public record Sensor(String label, String place) {}
+
+    /** A mode with one entry a sensor. A missing reading has the real part NaN. */
+    public record Mode(String name, double hertz, Vector real, Vector imaginary, String place) {}
+
+    /** A node's global position, and the three axes along which it is measured. */
+    public record Point(Vector position, List<Vector> axes) {}
 
     public static boolean startsLike(String text) {
         return START.matcher(text).lookingAt();
@@ -57,7 +71,8 @@ public record UniversalFile(ModesTable table, TestGeometry geometry, List<String
                 .collect(Collectors.joining(", ", "datasets ", "")));
         description.addAll(geometry.description());
         description.addAll(shapes.description());
-        return new UniversalFile(shapes.table(), geometry.geometry(), description);
+        return new UniversalFile(
+                shapes.sensors(), shapes.modes(), geometry.points(), geometry.unitsPerMetre(), description);
     }
 
     /** Reads or skips one dataset, and returns its type. */

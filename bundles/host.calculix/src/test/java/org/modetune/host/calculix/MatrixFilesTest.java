@@ -1,16 +1,18 @@
 package org.modetune.host.calculix;
 
-import java.io.IOException;
-import java.nio.file.Path;
-import java.nio.file.Files;
-import java.util.List;
-import java.util.Optional;
-import org.modetune.api.InputException;
-import org.modetune.api.host.Dof;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.modetune.api.InputException;
+import org.modetune.api.host.Dof;
+
 class MatrixFilesTest {
     private static final List<Optional<Dof>> ONE_ROW = List.of(Optional.of(Dof.of("1", 1)));
 

@@ -19,6 +19,7 @@ import org.modetune.api.host.Parameter;
 import org.modetune.formats.Node;
 import org.modetune.formats.TextFiles;
 import org.modetune.job.host.ModelFiles;
+import org.modetune.job.json.Json;
 
 /** Writes a job's model as it is now, and a job that goes on from it. */
 final class JobWriter {

@@ -1,4 +1,4 @@
-package org.modetune.job.internal;
+package org.modetune.job.json;
 
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;

@@ -1,4 +1,4 @@
-package org.modetune.job.internal;
+package org.modetune.job.json;
 
 import java.io.IOException;
 import java.io.Writer;
@@ -9,7 +9,6 @@ import java.util.stream.IntStream;
 import org.modetune.api.Vector;
 import org.modetune.api.solver.Proof;
 import org.modetune.api.update.Certificate;
-import org.modetune.job.CertificateFile;
 
 /** Streams a certificate as JSON, with a line for each claim, parameter, term and vector. */
 public final class CertificateWriter {
@@ -21,8 +20,8 @@ public final class CertificateWriter {
         this.out = out;
     }
 
-    public static void write(CertificateFile file, Writer out) throws IOException {
-        new CertificateWriter(out).document(file.parameters(), file.certificate());
+    public static void write(List<String> parameters, Certificate certificate, Writer out) throws IOException {
+        new CertificateWriter(out).document(parameters, certificate);
     }
 
     static String name(Enum<?> constant) {

@@ -1,4 +1,4 @@
-package org.modetune.job.internal;
+package org.modetune.job.json;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonFactoryBuilder;
@@ -36,7 +36,7 @@ public final class Json {
     }
 
     /** Returns one line, which is also valid YAML. */
-    static String inline(Object value) {
+    public static String inline(Object value) {
         Separators spaced = separators()
                 .withObjectEntrySpacing(Separators.Spacing.AFTER)
                 .withArrayValueSpacing(Separators.Spacing.AFTER);

@@ -1,7 +1,7 @@
-package org.modetune.job.internal;
+package org.modetune.job.json;
 
-import static org.modetune.job.internal.JsonCursor.requireAtMost;
-import static org.modetune.job.internal.JsonCursor.required;
+import static org.modetune.job.json.JsonCursor.requireAtMost;
+import static org.modetune.job.json.JsonCursor.required;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
@@ -23,7 +23,6 @@ import org.modetune.api.solver.Monomial;
 import org.modetune.api.solver.Proof;
 import org.modetune.api.update.Certificate;
 import org.modetune.api.update.Objective;
-import org.modetune.job.CertificateFile;
 
 /** Streams a certificate from its file, and refuses one whose check would take absurdly long. */
 public final class CertificateReader {
@@ -54,7 +53,10 @@ public final class CertificateReader {
         json = new JsonCursor(parser);
     }
 
-    public static CertificateFile read(Path file) {
+    /** A certificate, and the name of each entry of its θ. */
+    public record Contents(List<String> parameters, Certificate certificate) {}
+
+    public static Contents read(Path file) {
         if (Files.isDirectory(file)) {
             throw new InputException(file + ": this is a folder, not a file");
         }
@@ -70,11 +72,11 @@ public final class CertificateReader {
         }
     }
 
-    private static CertificateFile read(Path file, JsonParser parser) throws IOException {
+    private static Contents read(Path file, JsonParser parser) throws IOException {
         try {
             requireAtMost(Files.size(file), MAX_MEBIBYTES << 20, "bytes");
             parser.nextToken();
-            CertificateFile content = new CertificateReader(parser).document();
+            Contents content = new CertificateReader(parser).document();
             if (parser.nextToken() != null) {
                 throw new InputException("more follows the end of the certificate");
             }
@@ -97,7 +99,7 @@ public final class CertificateReader {
         return fault.getOriginalMessage().replaceAll(", from `[^`]*`|(?s): .*| \\(for .*", "");
     }
 
-    private CertificateFile document() throws IOException {
+    private Contents document() throws IOException {
         Integer format = null;
         Objective objective = null;
         Double value = null;
@@ -121,7 +123,7 @@ public final class CertificateReader {
         }
         required(format, "format");
         List<Estimate> estimates = required(parameters, "parameters");
-        return new CertificateFile(
+        return new Contents(
                 estimates.stream().map(Estimate::name).toList(),
                 new Certificate(
                         required(objective, "objective"),
