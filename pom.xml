@@ -19,6 +19,7 @@
 
   <modules>
     <module>target-platform</module>
+    <module>testing</module>
     <module>bundles</module>
     <module>client</module>
     <module>examples/host</module>
@@ -58,6 +59,7 @@
           <version>3.5.3</version>
           <configuration>
             <systemPropertyVariables>
+              <modetune.root>${maven.multiModuleProjectDirectory}</modetune.root>
               <modetune.reference>${modetune.reference}</modetune.reference>
             </systemPropertyVariables>
             <properties>

@@ -35,8 +35,6 @@
   <properties>
     <!-- The console and the process belong to the application. -->
     <further.checks>-Xep:SystemOut:ERROR -Xep:SystemExitOutsideMain:ERROR</further.checks>
-    <!-- A bundle may be newer than the baseline. -->
-    <bnd.baseline.fail.on.missing>false</bnd.baseline.fail.on.missing>
   </properties>
 
   <dependencies>
@@ -51,6 +49,10 @@
     <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.modetune</groupId>
+      <artifactId>org.modetune.testing</artifactId>
     </dependency>
     <dependency>
       <groupId>org.junit.jupiter</groupId>
@@ -71,47 +73,4 @@
       </plugin>
     </plugins>
   </build>
-
-  <profiles>
-    <profile>
-      <!-- Compares the exported packages with those of a release. See docs/development.md. -->
-      <id>baseline</id>
-      <activation>
-        <property>
-          <name>baseline</name>
-        </property>
-      </activation>
-      <repositories>
-        <repository>
-          <id>baseline</id>
-          <url>${baseline.repository}</url>
-          <releases>
-            <!-- A .kar has its checksums in one list, where Maven does not look. -->
-            <checksumPolicy>ignore</checksumPolicy>
-          </releases>
-        </repository>
-      </repositories>
-      <build>
-        <plugins>
-          <plugin>
-            <groupId>biz.aQute.bnd</groupId>
-            <artifactId>bnd-baseline-maven-plugin</artifactId>
-            <version>${bnd.version}</version>
-            <configuration>
-              <base>
-                <version>${baseline}</version>
-              </base>
-            </configuration>
-            <executions>
-              <execution>
-                <goals>
-                  <goal>baseline</goal>
-                </goals>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
-  </profiles>
 </project>

@@ -159,6 +159,11 @@
       </dependency>
       <dependency>
         <groupId>biz.aQute.bnd</groupId>
+        <artifactId>biz.aQute.bndlib</artifactId>
+        <version>${bnd.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>biz.aQute.bnd</groupId>
         <artifactId>biz.aQute.repository</artifactId>
         <version>${bnd.version}</version>
       </dependency>
@@ -210,6 +215,12 @@
         <version>${jackson.version}</version>
         <type>pom</type>
         <scope>import</scope>
+      </dependency>
+      <dependency>
+        <groupId>org.modetune</groupId>
+        <artifactId>org.modetune.testing</artifactId>
+        <version>${project.version}</version>
+        <scope>test</scope>
       </dependency>
       <dependency>
         <groupId>org.junit</groupId>

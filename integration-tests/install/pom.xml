@@ -77,6 +77,10 @@
       </exclusions>
     </dependency>
     <dependency>
+      <groupId>org.modetune</groupId>
+      <artifactId>org.modetune.testing</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
       <scope>test</scope>
@@ -119,22 +123,12 @@
       </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
-        <version>3.5.3</version>
         <configuration>
           <systemPropertyVariables>
-            <modetune.root>${maven.multiModuleProjectDirectory}</modetune.root>
             <modetune.version>${project.version}</modetune.version>
             <modetune.localRepository>${settings.localRepository}</modetune.localRepository>
           </systemPropertyVariables>
         </configuration>
-        <executions>
-          <execution>
-            <goals>
-              <goal>integration-test</goal>
-              <goal>verify</goal>
-            </goals>
-          </execution>
-        </executions>
       </plugin>
     </plugins>
   </build>

@@ -38,6 +38,10 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>org.modetune</groupId>
+      <artifactId>org.modetune.testing</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
       <scope>test</scope>
@@ -66,21 +70,6 @@
       </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
-        <version>3.5.3</version>
-        <configuration>
-          <systemPropertyVariables>
-            <modetune.root>${maven.multiModuleProjectDirectory}</modetune.root>
-            <modetune.reference>${modetune.reference}</modetune.reference>
-          </systemPropertyVariables>
-        </configuration>
-        <executions>
-          <execution>
-            <goals>
-              <goal>integration-test</goal>
-              <goal>verify</goal>
-            </goals>
-          </execution>
-        </executions>
       </plugin>
     </plugins>
   </build>

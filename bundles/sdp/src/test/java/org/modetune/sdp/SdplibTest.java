@@ -2,24 +2,21 @@ package org.modetune.sdp;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.io.Reader;
 import java.math.BigDecimal;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Set;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.modetune.linalg.Compute;
 import org.modetune.linalg.DenseKernels;
+import org.modetune.testing.Reference;
 
 /** Borchers' SDPLIB, against the optima that it publishes. */
 class SdplibTest {
-    private static final Path FOLDER = Path.of(System.getProperty("modetune.reference", "../../../shared"), "sdp");
-
     @ParameterizedTest
     @ValueSource(
             strings = {
@@ -44,7 +41,7 @@ class SdplibTest {
             })
     void reachesThePublishedOptimum(String name) throws IOException {
         SdpSolution solution = solve("sdplib/" + name);
-        BigDecimal published = Files.readAllLines(FOLDER.resolve("sdplib/optima.csv")).stream()
+        BigDecimal published = Files.readAllLines(Reference.file("sdp/" + "sdplib/optima.csv")).stream()
                 .filter(line -> line.startsWith(name + ","))
                 .map(line -> new BigDecimal(line.substring(name.length() + 1).strip()))
                 .findFirst()
@@ -81,8 +78,7 @@ class SdplibTest {
     }
 
     private static SdpSolution solve(String name) throws IOException {
-        assumeTrue(Files.isDirectory(FOLDER), "the reference data is missing");
-        try (Reader reader = Files.newBufferedReader(FOLDER.resolve(name + ".dat-s"));
+        try (Reader reader = Files.newBufferedReader(Reference.file("sdp/" + name + ".dat-s"));
                 Compute compute = Compute.on(DenseKernels.pureJava(), 2)) {
             return new SdpSolver(SdpSettings.defaults()).solve(SdpaFormat.read(reader), compute);
         }

@@ -53,7 +53,8 @@ public final class Container implements AutoCloseable {
         }
     }
 
-    Optional<Application> application() {
+    /** Returns the application that the bundles register, if they do. */
+    public Optional<Application> application() {
         BundleContext context = framework.getBundleContext();
         return Optional.ofNullable(context.getServiceReference(Application.class))
                 .map(context::getService);

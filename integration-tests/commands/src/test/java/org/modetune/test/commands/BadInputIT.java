@@ -8,15 +8,11 @@ import java.nio.file.Path;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Each fault gets one line that says where and what, and exit status 2. */
-class BadInputIT {
-    @TempDir
-    Path folder;
-
+class BadInputIT extends InResident {
     @BeforeEach
     void writeAGoodJob() throws IOException {
         new Chain(4, 1000, 2).write(folder, 0);
@@ -41,7 +37,7 @@ class BadInputIT {
         Path file = folder.resolve(name);
         Files.writeString(file, Files.readString(file).replaceFirst(good, bad));
 
-        Run.in(folder, "update", "job.yaml").assertRefused(place, cause);
+        run("update", "job.yaml").assertRefused(place, cause);
     }
 
     @Test
@@ -49,7 +45,7 @@ class BadInputIT {
         Path job = new Chain(60, 1000, 2).write(folder, 0.02);
         Files.writeString(job, Files.readString(job) + "solver: {relaxation: dense}\n");
 
-        Run run = Run.in(folder, "update", "job.yaml");
+        Run run = run("update", "job.yaml");
         run.assertRefused("job.yaml", "relaxation");
         assertTrue(Pattern.compile("\\d ?[GTPE]i?B").matcher(run.err()).find(), run.err());
     }
@@ -61,11 +57,11 @@ class BadInputIT {
 
     @Test
     void aMisspeltCommandGetsASuggestion() throws Exception {
-        Run.in(folder, "updat", "job.yaml").assertRefused("did you mean", "update");
+        run("updat", "job.yaml").assertRefused("did you mean", "update");
     }
 
     @Test
     void applyNeedsAFolder() throws Exception {
-        Run.in(folder, "update", "job.yaml", "--apply").assertRefused("--out");
+        run("update", "job.yaml", "--apply").assertRefused("--out");
     }
 }

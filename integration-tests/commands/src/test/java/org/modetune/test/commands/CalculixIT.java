@@ -2,30 +2,28 @@ package org.modetune.test.commands;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
+import org.modetune.testing.Checkout;
+import org.modetune.testing.Commands;
+import org.modetune.testing.Installed;
+import org.modetune.testing.Program;
 
 /** Round trips: the test's modes come from ccx on a weakened deck, and ccx judges the deck that is written. */
-class CalculixIT {
+class CalculixIT extends InResident {
     private static final int MODES = 4;
     private static final double ROOT_THETA = -0.25;
     private static final double MIDDLE_THETA = -0.1;
 
-    @TempDir
-    Path folder;
-
     @BeforeEach
-    void needsCcx() throws Exception {
-        Run.needsCcx();
+    void needsCcx() {
+        Installed.program("ccx");
     }
 
     @Test
@@ -50,9 +48,9 @@ class CalculixIT {
 
     @Test
     void theSampleFindsItsTwoWeakenedRegions() throws Exception {
-        Path job = Run.ROOT.resolve("samples/calculix-cantilever/job.yaml");
-        JsonNode result = Run.in(folder, "update", job, "--apply", "--out", "new", "--json", "-")
-                .json();
+        Path job = Checkout.SAMPLES.resolve("calculix-cantilever/job.yaml");
+        JsonNode result =
+                run("update", job, "--apply", "--out", "new", "--json", "-").json();
 
         // The values from which the sample's modes were computed, as its job says.
         assertArrayEquals(new double[] {-0.25, -0.1}, Run.column(result.get("parameters"), "theta"), 1e-4);
@@ -85,7 +83,7 @@ class CalculixIT {
                 test: {modes: modes.csv}
                 """);
 
-        JsonNode result = Run.in(folder, "update", "job.yaml", "--apply", "--out", "new", "--json", "-")
+        JsonNode result = run("update", "job.yaml", "--apply", "--out", "new", "--json", "-")
                 .json();
 
         assertArrayEquals(new double[] {ROOT_THETA, MIDDLE_THETA}, Run.column(result.get("parameters"), "theta"), 1e-4);
@@ -140,18 +138,8 @@ class CalculixIT {
 
     /** Runs ccx, and returns what it prints to its .dat file. */
     private static String ccx(Path folder, String job) throws Exception {
-        Process process = new ProcessBuilder("ccx", "-i", job)
-                .directory(folder.toFile())
-                .redirectErrorStream(true)
-                .redirectOutput(folder.resolve(job + ".log").toFile())
-                .start();
-        try {
-            assertTrue(process.waitFor(2, TimeUnit.MINUTES), "ccx hangs");
-            assertEquals(0, process.exitValue(), Files.readString(folder.resolve(job + ".log")));
-            return Files.readString(folder.resolve(job + ".dat"));
-        } finally {
-            process.destroyForcibly();
-        }
+        Program.run(Commands.in(folder, "ccx", "-i", job));
+        return Files.readString(folder.resolve(job + ".dat"));
     }
 
     private static double[] frequencies(String results) {

@@ -12,39 +12,25 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class CertificateIT {
-    @TempDir
-    static Path folder;
+class CertificateIT extends InResident {
+    private Path job;
+    private JsonNode result;
 
-    private static Path job;
-    private static JsonNode result;
-
-    @BeforeAll
-    static void certifyANoisyChain() throws Exception {
+    @BeforeEach
+    void certifyANoisyChain() throws Exception {
         job = new Chain(5, 1000, 2).write(folder, 0.05);
-        result = Run.in(
-                        folder,
-                        "update",
-                        job,
-                        "--certificate",
-                        "proof.json",
-                        "--export-sdp",
-                        "sdp.dat-s",
-                        "--json",
-                        "-")
+        result = run("update", job, "--certificate", "proof.json", "--export-sdp", "sdp.dat-s", "--json", "-")
                 .json();
     }
 
     @Test
     void aRealCertificateHoldsWithExactlyTheResultsFigures() throws Exception {
-        JsonNode verdict =
-                Run.in(folder, "verify", job, "proof.json", "--json", "-").json();
+        JsonNode verdict = run("verify", job, "proof.json", "--json", "-").json();
         assertEquals("CERTIFIED", verdict.required("status").asText());
         assertEquals(result.requiredAt("/objective/lowerBound"), verdict.required("lowerBound"));
         assertEquals(result.requiredAt("/objective/value"), verdict.required("value"));
@@ -77,7 +63,7 @@ class CertificateIT {
 
     @Test
     void aFileThatIsNoCertificateIsRefused() throws Exception {
-        Run.in(folder, "verify", job, job).assertRefused("job.yaml, line 1", "not a certificate");
+        run("verify", job, job).assertRefused("job.yaml, line 1", "not a certificate");
         altered(json -> json.put("format", 2)).assertRefused("format 1, not 2");
     }
 
@@ -89,11 +75,11 @@ class CertificateIT {
 
     @Test
     void outputsOverwriteNeitherAnInputNorEachOther() throws Exception {
-        Run.in(folder, "update", job, "--certificate", "K.mtx").assertRefused("is an input");
-        Run.in(folder, "verify", job, "proof.json", "--json", "proof.json").assertRefused("is an input");
-        Run.in(folder, "update", job, "--json", "a", "--export-sdp", "./a").assertRefused("--json and --export-sdp");
+        run("update", job, "--certificate", "K.mtx").assertRefused("is an input");
+        run("verify", job, "proof.json", "--json", "proof.json").assertRefused("is an input");
+        run("update", job, "--json", "a", "--export-sdp", "./a").assertRefused("--json and --export-sdp");
         Files.createDirectory(folder.resolve("out"));
-        Run.in(folder, "update", job, "--apply", "--out", "out", "--certificate", "out/job.yaml")
+        run("update", job, "--apply", "--out", "out", "--certificate", "out/job.yaml")
                 .assertRefused("--certificate and --out");
     }
 
@@ -102,7 +88,7 @@ class CertificateIT {
         Matcher comment = Pattern.compile("Bound = (\\S+) \\+ (\\S+) \\* optimum")
                 .matcher(Files.readString(folder.resolve("sdp.dat-s")));
         assertTrue(comment.find());
-        double optimum = Run.in(folder, "sdp", "sdp.dat-s", "--json", "-")
+        double optimum = run("sdp", "sdp.dat-s", "--json", "-")
                 .json()
                 .required("objective")
                 .asDouble();
@@ -118,7 +104,7 @@ class CertificateIT {
     void aTimeLimitGivesAResultAndSaysThatNothingWasExported() throws Exception {
         Path hurried = Files.writeString(
                 folder.resolve("hurried.yaml"), Files.readString(job) + "solver: {timeLimit: 0.000001}\n");
-        Run run = Run.in(folder, "update", hurried, "--export-sdp", "none.dat-s", "--json", "-");
+        Run run = run("update", hurried, "--export-sdp", "none.dat-s", "--json", "-");
         JsonNode objective = run.json().required("objective");
         assertTrue(objective.required("value").asDouble()
                 <= objective.required("initial").asDouble());
@@ -126,11 +112,11 @@ class CertificateIT {
         assertFalse(Files.exists(folder.resolve("none.dat-s")));
     }
 
-    private static Run altered(Consumer<ObjectNode> change) throws Exception {
+    private Run altered(Consumer<ObjectNode> change) throws Exception {
         ObjectNode json =
                 (ObjectNode) Run.JSON.readTree(folder.resolve("proof.json").toFile());
         change.accept(json);
-        return Run.in(folder, "verify", job, Files.writeString(folder.resolve("altered.json"), json.toString()));
+        return run("verify", job, Files.writeString(folder.resolve("altered.json"), json.toString()));
     }
 
     private static void assertRejected(Run run, String reason) {

@@ -12,14 +12,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.modetune.testing.Checkout;
+import org.modetune.testing.Reference;
 
-class MatrixFilesIT {
-    @TempDir
-    Path folder;
-
+class MatrixFilesIT extends InResident {
     /** The frequencies are those of formats/SOURCES.tsv, after so many rigid-body modes. */
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
@@ -35,8 +33,8 @@ class MatrixFilesIT {
         double[] expected =
                 Arrays.stream(hertz.split(" ")).mapToDouble(Double::parseDouble).toArray();
         List<Object> init = new ArrayList<>(List.of("init"));
-        Arrays.stream(files.split(" ")).forEach(name -> init.add(Run.reference("formats/" + name)));
-        Run written = Run.in(folder, init.toArray());
+        Arrays.stream(files.split(" ")).forEach(name -> init.add(Reference.file("formats/" + name)));
+        Run written = run(init.toArray());
         assertEquals(0, written.status(), written.err());
 
         double[] found = frequencies("job.yaml", rigid + expected.length);
@@ -86,7 +84,7 @@ class MatrixFilesIT {
                 """);
         assertEquals(1 / (2 * Math.PI), frequencies("job.yaml", 1)[0], 1e-10);
 
-        JsonNode result = Run.in(folder, "update", "job.yaml", "--apply", "--out", "new", "--json", "-")
+        JsonNode result = run("update", "job.yaml", "--apply", "--out", "new", "--json", "-")
                 .json();
 
         assertEquals(12, result.at("/parameters/0/value").asDouble(), 1e-4);
@@ -95,14 +93,14 @@ class MatrixFilesIT {
 
     @Test
     void initWritesAJobThatRunsAndNeverOverwrites() throws Exception {
-        Path sample = Run.ROOT.resolve("samples/shear-frame");
+        Path sample = Checkout.SAMPLES.resolve("shear-frame");
         Object[] init = {"init", sample.resolve("modes.csv"), sample.resolve("frame.yaml")};
-        assertEquals(0, Run.in(folder, init).status());
+        assertEquals(0, run(init).status());
 
         // The sample's top storey is 10% softer than its model.
-        JsonNode result = Run.in(folder, "update", "job.yaml", "--json", "-").json();
+        JsonNode result = run("update", "job.yaml", "--json", "-").json();
         assertEquals(-0.1, result.at("/parameters/0/theta").asDouble(), 2e-3);
-        Run.in(folder, init).assertRefused("job.yaml exists");
+        run(init).assertRefused("job.yaml exists");
     }
 
     @Test
@@ -116,14 +114,12 @@ class MatrixFilesIT {
     }
 
     private JsonNode inspect(String name) throws Exception {
-        return Run.in(folder, "inspect", Run.reference("formats/" + name), "--json", "-")
-                .json();
+        return run("inspect", Reference.file("formats/" + name), "--json", "-").json();
     }
 
     private double[] frequencies(String job, int count) throws Exception {
-        return Run.numbers(Run.in(folder, "modes", job, "--count", count, "--json", "-")
-                .json()
-                .required("frequenciesHz"));
+        return Run.numbers(
+                run("modes", job, "--count", count, "--json", "-").json().required("frequenciesHz"));
     }
 
     private void write(String name, String text) throws IOException {

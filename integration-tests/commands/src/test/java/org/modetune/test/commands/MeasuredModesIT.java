@@ -13,11 +13,12 @@ import java.util.List;
 import java.util.Locale;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
+import org.modetune.testing.Checkout;
+import org.modetune.testing.Reference;
 
 /** Tests that arrive as Universal Files and .mat files. */
-class MeasuredModesIT {
-    private static final Path TRUSS = Run.ROOT.resolve("samples/plane-truss");
+class MeasuredModesIT extends InResident {
+    private static final Path TRUSS = Checkout.SAMPLES.resolve("plane-truss");
 
     /** Millimetres. Node 102 is the truss's node 2, 3 mm off, and 104 its node 4 with axes turned about z. */
     private static final String GEOMETRY = """
@@ -50,9 +51,6 @@ class MeasuredModesIT {
               6000 3000 0
                 -1
             """;
-
-    @TempDir
-    Path folder;
 
     /** Writes the sample's modes, with zeros where it has no sensor and noise on the support. */
     @BeforeEach
@@ -89,7 +87,7 @@ class MeasuredModesIT {
     @Test
     void anUpdateMatchedByPositionWithTurnedAxesFindsTheTruthAndGoesOnAfterAnApply() throws Exception {
         job("nodes: position, tolerance: 0.01");
-        Run run = Run.in(folder, "update", "job.yaml", "--json", "-", "--apply", "--out", "new");
+        Run run = run("update", "job.yaml", "--json", "-", "--apply", "--out", "new");
         JsonNode result = run.json();
 
         // The changes with which the sample's modes were made.
@@ -99,7 +97,7 @@ class MeasuredModesIT {
         assertTrue(run.err().contains("directions are: 101.y, 101.z, 102.z, 104.z, 105.x, 105.z"), run.err());
         assertTrue(result.get("warnings").toString().contains("no free DOF of the model: 101.x"), run.out());
 
-        Run next = Run.in(folder, "modes", "new/job.yaml");
+        Run next = run("modes", "new/job.yaml");
         assertTrue(next.out().lines().anyMatch(line -> line.matches("104 +4 .* 104.x 104.y")), next.out());
     }
 
@@ -107,9 +105,8 @@ class MeasuredModesIT {
     void aTableOfNodesGivesTheSameSensorsAndSurvivesAnApply() throws Exception {
         Files.writeString(folder.resolve("nodes.csv"), "Test node;Model node\n102;2\n104;4\n105;5\n");
         job("nodes: nodes.csv");
-        Run.in(folder, "update", "job.yaml", "--json", "-", "--apply", "--out", "new")
-                .json();
-        JsonNode modes = Run.in(folder, "modes", "new/job.yaml", "--json", "-").json();
+        run("update", "job.yaml", "--json", "-", "--apply", "--out", "new").json();
+        JsonNode modes = run("modes", "new/job.yaml", "--json", "-").json();
 
         assertArrayEquals(new double[] {1, 1}, Run.column(modes.get("modes"), "mac"), 1e-9);
         assertEquals(3, modes.get("matches").size());
@@ -121,7 +118,7 @@ class MeasuredModesIT {
         Files.writeString(test, Files.readString(test).substring(GEOMETRY.length()));
         Files.writeString(folder.resolve("nodes.uff"), GEOMETRY);
         job("geometry: nodes.uff, nodes: position, tolerance: 0.001, lengthUnit: m, unmatched: skip");
-        JsonNode modes = Run.in(folder, "modes", "job.yaml", "--json", "-").json();
+        JsonNode modes = run("modes", "job.yaml", "--json", "-").json();
 
         // Node 102 lies 3 mm off.
         assertArrayEquals(new double[] {1, 4, 5}, Run.column(modes.get("matches"), "modelNode"));
@@ -138,17 +135,17 @@ class MeasuredModesIT {
     @Test
     void aNodeWithoutAMatchIsRefusedWithTheCause() throws Exception {
         job("nodes: position, tolerance: 0.001");
-        Run.in(folder, "modes", "job.yaml").assertRefused("\"102\" is 0.003 from the model's nearest node, \"2\"");
+        run("modes", "job.yaml").assertRefused("\"102\" is 0.003 from the model's nearest node, \"2\"");
         job("nodes: label");
-        Run.in(folder, "modes", "job.yaml").assertRefused("\"101\" is not in the model");
+        run("modes", "job.yaml").assertRefused("\"101\" is not in the model");
         job("nodes: {102: 2, 105: 2}");
-        Run.in(folder, "modes", "job.yaml").assertRefused("\"102.y\" and \"105.y\" land on the same DOF");
+        run("modes", "job.yaml").assertRefused("\"102.y\" and \"105.y\" land on the same DOF");
     }
 
     @Test
     void theFootbridgeJobOnItsOriginalFilesGivesTheResultOfTheConvertedOne() throws Exception {
-        Path converted = Run.reference("cases/footbridge").toAbsolutePath();
-        Path matlab = Run.reference("formats/matlab").toAbsolutePath();
+        Path converted = Reference.file("cases/footbridge").toAbsolutePath();
+        Path matlab = Reference.file("formats/matlab").toAbsolutePath();
         String model = matlab.resolve("SteelPedestrianBridgeExp.mat") + "#";
         String job = Files.readString(converted.resolve("measured.yaml")) + "solver: {relaxation: none}\n";
         Files.writeString(
@@ -164,8 +161,8 @@ class MeasuredModesIT {
                                 "measured.csv",
                                 matlab.resolve("ExpModeInfo_FEM.mat") + "\n  labels: " + model + "measDOFs"));
         List<JsonNode> results = List.of(
-                Run.in(folder, "update", "converted.yaml", "--json", "-").json(),
-                Run.in(folder, "update", "direct.yaml", "--json", "-").json());
+                run("update", "converted.yaml", "--json", "-").json(),
+                run("update", "direct.yaml", "--json", "-").json());
 
         assertArrayEquals(
                 Run.column(results.get(0).get("parameters"), "theta"),

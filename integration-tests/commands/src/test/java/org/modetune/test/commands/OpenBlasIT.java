@@ -13,6 +13,7 @@ import java.util.concurrent.Executors;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.modetune.testing.Reference;
 
 /** The distribution gives the same answer with OpenBLAS and without. */
 final class OpenBlasIT {
@@ -68,7 +69,7 @@ final class OpenBlasIT {
 
     @Test
     void aSmallJobNeverLoadsOpenBlas() throws Exception {
-        Run run = Run.withOptions(CACHE, folder, "update", Run.reference("cases/four-storey/partial.yaml"));
+        Run run = Run.withOptions(CACHE, folder, "update", Reference.file("cases/four-storey/partial.yaml"));
         assertEquals(0, run.status(), run.err());
         assertFalse(run.err().contains("OpenBLAS"), run.err());
         assertFalse(Files.exists(folder.resolve("cache")));

@@ -6,19 +6,15 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
+import org.modetune.testing.Reference;
 
-class OtherCommandsIT {
-    @TempDir
-    Path folder;
-
+class OtherCommandsIT extends InResident {
     @Test
     void helpAndVersionGoToStandardOutput() throws Exception {
-        assertTrue(Run.in(folder, "update", "--help").out().contains("--apply"));
-        assertTrue(Run.in(folder, "--version").out().matches("modetune \\d+\\.\\d+.*\\R"));
+        assertTrue(run("update", "--help").out().contains("--apply"));
+        assertTrue(run("--version").out().matches("modetune \\d+\\.\\d+.*\\R"));
     }
 
     @Test
@@ -31,9 +27,7 @@ class OtherCommandsIT {
                 .toArray();
         assertArrayEquals(
                 nominal,
-                Run.numbers(Run.in(folder, "modes", "job.yaml", "--json", "-")
-                        .json()
-                        .get("frequenciesHz")),
+                Run.numbers(run("modes", "job.yaml", "--json", "-").json().get("frequenciesHz")),
                 1e-9);
     }
 
@@ -43,8 +37,7 @@ class OtherCommandsIT {
         Files.writeString(
                 folder.resolve("p.dat-s"), "1\n1\n2\n1\n0 1 1 1 2\n0 1 1 2 1\n0 1 2 2 2\n1 1 1 1 1\n1 1 2 2 1\n");
 
-        JsonNode result =
-                Run.in(folder, "sdp", "p.dat-s", "--repeat", 3, "--json", "-").json();
+        JsonNode result = run("sdp", "p.dat-s", "--repeat", 3, "--json", "-").json();
         assertEquals("OPTIMAL", result.required("status").asText());
         assertEquals(3, result.required("objective").asDouble(), 1e-6);
         assertTrue(result.required("seconds").asDouble() > 0);
@@ -52,7 +45,7 @@ class OtherCommandsIT {
 
     @Test
     void sdpNamesAnInfeasibleProblem() throws Exception {
-        JsonNode result = Run.in(folder, "sdp", Run.reference("sdp/sdplib/infp1.dat-s"), "--json", "-")
+        JsonNode result = run("sdp", Reference.file("sdp/sdplib/infp1.dat-s"), "--json", "-")
                 .json();
         assertEquals("PRIMAL_INFEASIBLE", result.required("status").asText());
     }
@@ -60,6 +53,6 @@ class OtherCommandsIT {
     @Test
     void sdpNamesTheLineOfAFault() throws Exception {
         Files.writeString(folder.resolve("p.dat-s"), "1\n1\n2\n1\n0 1 1 9 2\n");
-        Run.in(folder, "sdp", "p.dat-s").assertRefused("p.dat-s, line 5");
+        run("sdp", "p.dat-s").assertRefused("p.dat-s, line 5");
     }
 }

@@ -10,12 +10,12 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.regex.Matcher;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.modetune.testing.Reference;
 
-class ReferenceCasesIT {
+class ReferenceCasesIT extends InResident {
     @ParameterizedTest
     @ValueSource(
             strings = {
@@ -39,8 +39,9 @@ class ReferenceCasesIT {
                 "footbridge/measured.yaml",
             })
     void aCaseMeetsItsExpectedResult(String name) throws Exception {
-        JsonNode expected =
-                Run.JSON.readTree(Run.reference("cases/expected.json").toFile()).required(name);
+        JsonNode expected = Run.JSON
+                .readTree(Reference.file("cases/expected.json").toFile())
+                .required(name);
         JsonNode result = update(name);
 
         if (expected.has("status")) {
@@ -75,8 +76,9 @@ class ReferenceCasesIT {
     @Test
     void storeysThatMayVanishGetAWarningAboutTheirBounds() throws Exception {
         String name = "eighteen-storey/measured-to-zero.yaml";
-        JsonNode expected =
-                Run.JSON.readTree(Run.reference("cases/expected.json").toFile()).required(name);
+        JsonNode expected = Run.JSON
+                .readTree(Reference.file("cases/expected.json").toFile())
+                .required(name);
         JsonNode result = update(name);
 
         // The reference value is the best of some local searches, so a lower one is no fault.
@@ -109,14 +111,14 @@ class ReferenceCasesIT {
     }
 
     @Test
-    void theResidualOnNoisyDataWarnsAndSuggestsWeighted(@TempDir Path folder) throws Exception {
-        Path original = Run.reference("cases/concrete-frame/noisy.yaml");
+    void theResidualOnNoisyDataWarnsAndSuggestsWeighted() throws Exception {
+        Path original = Reference.file("cases/concrete-frame/noisy.yaml");
         String text = Files.readString(original)
                 .replaceAll("(?m)^(objective|solver):.*$", "")
                 .replaceAll("[\\w./-]+\\.(mtx|csv)", Matcher.quoteReplacement(original.getParent() + "/") + "$0");
         Files.writeString(folder.resolve("job.yaml"), text + "\nobjective: residual\nsolver: {relaxation: none}\n");
 
-        String warnings = Run.in(folder, "update", "job.yaml", "--json", "-")
+        String warnings = run("update", "job.yaml", "--json", "-")
                 .json()
                 .required("warnings")
                 .toString();
@@ -125,12 +127,11 @@ class ReferenceCasesIT {
 
     @ParameterizedTest
     @CsvSource({"eighteen-storey/weighted.yaml, CERTIFIED", "concrete-frame/noisy.yaml, CERTIFIED_REDUCED"})
-    void aWeightedCertificateIsVerified(String name, String status, @TempDir Path folder) throws Exception {
-        Path job = Run.reference("cases/" + name);
-        JsonNode result = Run.in(folder, "update", job, "--certificate", "proof.json", "--json", "-")
-                .json();
-        JsonNode verdict =
-                Run.in(folder, "verify", job, "proof.json", "--json", "-").json();
+    void aWeightedCertificateIsVerified(String name, String status) throws Exception {
+        Path job = Reference.file("cases/" + name);
+        JsonNode result =
+                run("update", job, "--certificate", "proof.json", "--json", "-").json();
+        JsonNode verdict = run("verify", job, "proof.json", "--json", "-").json();
 
         assertEquals(status, verdict.required("status").asText());
         assertEquals(result.requiredAt("/objective/lowerBound"), verdict.required("lowerBound"));
@@ -142,13 +143,12 @@ class ReferenceCasesIT {
     }
 
     @Test
-    void anObjectiveWithoutABoundRefusesToWriteACertificate(@TempDir Path folder) throws Exception {
-        Run.in(folder, "update", Run.reference("cases/four-storey/mac.yaml"), "--certificate", "proof.json")
+    void anObjectiveWithoutABoundRefusesToWriteACertificate() throws Exception {
+        run("update", Reference.file("cases/four-storey/mac.yaml"), "--certificate", "proof.json")
                 .assertRefused("--certificate", "weighted");
     }
 
-    private static JsonNode update(String name) throws Exception {
-        return Run.in(Run.ROOT, "update", Run.reference("cases/" + name), "--json", "-")
-                .json();
+    private JsonNode update(String name) throws Exception {
+        return run("update", Reference.file("cases/" + name), "--json", "-").json();
     }
 }

@@ -9,18 +9,15 @@ import java.security.MessageDigest;
 import java.util.HexFormat;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
+import org.modetune.testing.Checkout;
 
-class ReportIT {
-    @TempDir
-    Path folder;
-
+class ReportIT extends InResident {
     @Test
     void theReportHasTheProofTheStructureAndEveryInputsChecksum() throws Exception {
-        Path job = Run.ROOT.resolve("samples/noisy-truss/job.yaml");
+        Path job = Checkout.SAMPLES.resolve("noisy-truss/job.yaml");
         assertEquals(
                 "CERTIFIED",
-                Run.in(folder, "update", job, "--report", "report.html", "--json", "-")
+                run("update", job, "--report", "report.html", "--json", "-")
                         .json()
                         .required("status")
                         .asText());
@@ -47,9 +44,9 @@ class ReportIT {
     @Test
     void aReportReplacesNeitherAnInputNorAnotherOutput() throws Exception {
         for (String name : List.of("job.yaml", "frame.yaml", "modes.csv")) {
-            Files.copy(Run.ROOT.resolve("samples/shear-frame").resolve(name), folder.resolve(name));
+            Files.copy(Checkout.SAMPLES.resolve("shear-frame").resolve(name), folder.resolve(name));
         }
-        Run.in(folder, "update", "job.yaml", "--report", "modes.csv").assertRefused("modes.csv", "an input");
-        Run.in(folder, "update", "job.yaml", "--report", "out", "--json", "out").assertRefused("--report", "--json");
+        run("update", "job.yaml", "--report", "modes.csv").assertRefused("modes.csv", "an input");
+        run("update", "job.yaml", "--report", "out", "--json", "out").assertRefused("--report", "--json");
     }
 }

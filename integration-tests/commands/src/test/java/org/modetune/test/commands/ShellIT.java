@@ -3,15 +3,17 @@ package org.modetune.test.commands;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.modetune.testing.Texts.assertLinesInOrder;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Iterator;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.modetune.testing.Checkout;
+import org.modetune.testing.Installed;
 
 class ShellIT {
     @TempDir
@@ -27,20 +29,9 @@ class ShellIT {
         return run.err().lines().skip(1).toList();
     }
 
-    private static void assertLinesInOrder(String text, String... patterns) {
-        Iterator<String> lines = text.lines().iterator();
-        for (String pattern : patterns) {
-            boolean found = false;
-            while (!found && lines.hasNext()) {
-                found = lines.next().matches(pattern);
-            }
-            assertTrue(found, () -> "no line " + pattern + " at its place in\n" + text);
-        }
-    }
-
     private static String commandsIn(String page) throws Exception {
         return Pattern.compile("(?s)```gogo\\R(.*?)```")
-                .matcher(Files.readString(Run.ROOT.resolve("docs").resolve(page)))
+                .matcher(Files.readString(Checkout.ROOT.resolve("docs").resolve(page)))
                 .results()
                 .map(block -> block.group(1))
                 .collect(Collectors.joining());
@@ -48,8 +39,8 @@ class ShellIT {
 
     @Test
     void theManualsCommandsUpdateApplyAndRevertTheSamples() throws Exception {
-        Run.needsCcx();
-        Run run = Run.withInput(commandsIn("shell.md"), "", Run.ROOT, "shell");
+        Installed.program("ccx");
+        Run run = Run.withInput(commandsIn("shell.md"), "", Checkout.ROOT, "shell");
 
         assertEquals("", run.err());
         assertEquals(0, run.status());
@@ -70,7 +61,7 @@ class ShellIT {
 
     @Test
     void theExampleHostIsInstalledAndUpdatedAsTheManualSays() throws Exception {
-        Run run = shell(Run.ROOT, commandsIn("embedding.md") + "revert building\nparameters building");
+        Run run = shell(Checkout.ROOT, commandsIn("embedding.md") + "revert building\nparameters building");
 
         assertEquals(List.of(), errors(run));
         // As examples/host/job.yaml says, to the digits that its modes have.
@@ -149,7 +140,7 @@ class ShellIT {
 
     @Test
     void aStoppedBundleLeavesNoHostBehindAndWorksWhenStartedAgain() throws Exception {
-        Run run = shell(Run.ROOT, """
+        Run run = shell(Checkout.ROOT, """
                 commands = (${.context} serviceReference org.modetune.shell.ShellCommands) bundle
                 update --background noisy-truss
                 $commands stop

@@ -8,15 +8,12 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.modetune.testing.Checkout;
 
-class UpdateIT {
+class UpdateIT extends InResident {
     private static final Chain CHAIN = new Chain(4, 1000, 2);
-
-    @TempDir
-    Path folder;
 
     @Test
     void theTableGivesTheVerdictAndTheValuesWhileJsonGoesToAFile() throws Exception {
@@ -39,8 +36,8 @@ class UpdateIT {
         Path inches = new Chain(4, 10, 0.03).write(folder.resolve("inches"), 0.02);
         Path metres = new Chain(4, 10 * factor, 0.03 * factor).write(folder.resolve("metres"), 0.02);
 
-        JsonNode first = Run.in(folder, "update", inches, "--json", "-").json();
-        JsonNode second = Run.in(folder, "update", metres, "--json", "-").json();
+        JsonNode first = run("update", inches, "--json", "-").json();
+        JsonNode second = run("update", metres, "--json", "-").json();
 
         assertEquals("CERTIFIED", first.required("status").asText());
         assertEquals(first.get("status"), second.get("status"));
@@ -53,15 +50,14 @@ class UpdateIT {
         CHAIN.write(folder, 0);
         String stiffness = Files.readString(folder.resolve("K.mtx"));
 
-        Run.in(folder, "update", "job.yaml", "--apply", "--out", "new", "--json", "-")
-                .json();
+        run("update", "job.yaml", "--apply", "--out", "new", "--json", "-").json();
 
         assertEquals(stiffness, Files.readString(folder.resolve("K.mtx")));
-        JsonNode modes = Run.in(folder, "modes", "new/job.yaml", "--count", 2, "--json", "-")
-                .json();
+        JsonNode modes =
+                run("modes", "new/job.yaml", "--count", 2, "--json", "-").json();
         assertArrayEquals(
                 new double[] {CHAIN.measuredHz(1), CHAIN.measuredHz(2)}, Run.numbers(modes.get("frequenciesHz")), 1e-6);
-        JsonNode again = Run.in(folder, "update", "new/job.yaml", "--json", "-").json();
+        JsonNode again = run("update", "new/job.yaml", "--json", "-").json();
         assertArrayEquals(new double[2], Run.column(again.get("parameters"), "theta"), 1e-6);
         assertEquals(900, again.requiredAt("/parameters/0/value").asDouble(), 1e-3);
     }
@@ -70,20 +66,20 @@ class UpdateIT {
     void noInputIsEverOverwritten() throws Exception {
         String job = Files.readString(CHAIN.write(folder, 0));
 
-        Run.in(folder, "update", "job.yaml", "--apply", "--out", ".").assertRefused("is an input");
-        Run.in(folder, "update", "job.yaml", "--json", "./modes.csv").assertRefused("is an input");
+        run("update", "job.yaml", "--apply", "--out", ".").assertRefused("is an input");
+        run("update", "job.yaml", "--json", "./modes.csv").assertRefused("is an input");
         assertEquals(job, Files.readString(folder.resolve("job.yaml")));
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"shear-frame", "plane-truss", "noisy-truss"})
     void aSampleIsCertifiedAndCanBeApplied(String sample) throws Exception {
-        Path job = Run.ROOT.resolve("samples/" + sample + "/job.yaml");
-        JsonNode result = Run.in(folder, "update", job, "--apply", "--out", "new", "--json", "-")
-                .json();
+        Path job = Checkout.SAMPLES.resolve(sample + "/job.yaml");
+        JsonNode result =
+                run("update", job, "--apply", "--out", "new", "--json", "-").json();
         assertEquals("CERTIFIED", result.required("status").asText());
 
-        JsonNode modes = Run.in(folder, "modes", "new/job.yaml", "--json", "-").json();
+        JsonNode modes = run("modes", "new/job.yaml", "--json", "-").json();
         assertArrayEquals(
                 Run.column(result.get("modes"), "updatedHz"), Run.column(modes.get("modes"), "modelHz"), 1e-6);
     }

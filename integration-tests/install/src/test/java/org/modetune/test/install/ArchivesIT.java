@@ -12,6 +12,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.modetune.distribution.Folders;
+import org.modetune.testing.Checkout;
+import org.modetune.testing.Commands;
+import org.modetune.testing.Program;
 
 class ArchivesIT {
     @TempDir
@@ -29,7 +32,7 @@ class ArchivesIT {
         Path top = ending.equals(".zip") ? folder.resolve("modetune-" + Built.VERSION) : folder;
 
         assertChecksums(top);
-        assertEquals(-1, Files.mismatch(top.resolve("LICENSE"), Built.ROOT.resolve("LICENSE")));
+        assertEquals(-1, Files.mismatch(top.resolve("LICENSE"), Checkout.ROOT.resolve("LICENSE")));
         String summary = Files.readString(top.resolve("licenses/THIRD-PARTY.txt"));
         for (String work : List.of("EJML", "ojAlgo", "JavaCPP", "OpenBLAS", "LAPACK", "wrap.jackson/NOTICE")) {
             assertTrue(summary.contains(work), work);
@@ -41,8 +44,8 @@ class ArchivesIT {
         }
     }
 
-    private static void assertChecksums(Path top) throws IOException, InterruptedException {
-        String checked = Program.run(Program.command(top, "sha256sum", "--check", "--strict", "SHA256SUMS"));
+    private static void assertChecksums(Path top) throws IOException {
+        String checked = Program.run(Commands.in(top, "sha256sum", "--check", "--strict", "SHA256SUMS"));
         assertEquals(Folders.files(top).size() - 1, checked.lines().count());
     }
 }

@@ -11,18 +11,18 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.modetune.distribution.Folders;
+import org.modetune.testing.Checkout;
 
 /** What the build has made, and what its samples must give. */
 final class Built {
-    static final Path ROOT = Path.of(System.getProperty("modetune.root"));
     static final String VERSION = System.getProperty("modetune.version");
-    static final Path RELEASE = ROOT.resolve("features/archives/target/release");
-    static final Path DOWNLOADS = ROOT.resolve("integration-tests/install/target/dependency");
+    static final Path RELEASE = Checkout.ROOT.resolve("features/archives/target/release");
+    static final Path DOWNLOADS = Checkout.ROOT.resolve("integration-tests/install/target/dependency");
 
     /** An application's bundles: a host, and a caller that updates it. */
     static final List<Path> APPLICATION = List.of(
-            ROOT.resolve("examples/host/target/example-host.jar"),
-            ROOT.resolve("integration-tests/install/target/probe.jar"));
+            Checkout.ROOT.resolve("examples/host/target/example-host.jar"),
+            Checkout.ROOT.resolve("integration-tests/install/target/probe.jar"));
 
     private Built() {}
 

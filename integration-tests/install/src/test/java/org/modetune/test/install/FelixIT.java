@@ -25,6 +25,7 @@ import org.modetune.distribution.Artifact;
 import org.modetune.distribution.Feature;
 import org.modetune.distribution.FeatureList;
 import org.modetune.test.probe.Probe;
+import org.modetune.testing.Checkout;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.Constants;
@@ -110,7 +111,7 @@ class FelixIT {
     }
 
     static Stream<Feature> everyFeatureStartsWithAllItsBundles() throws IOException {
-        return FeatureList.read(Built.ROOT.resolve("features/distribution")).all().stream()
+        return FeatureList.read(Checkout.ROOT.resolve("features/distribution")).all().stream()
                 .filter(Feature::isPublished);
     }
 

@@ -13,6 +13,9 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.modetune.test.probe.Probe;
+import org.modetune.testing.Checkout;
+import org.modetune.testing.Commands;
+import org.modetune.testing.Program;
 
 /** Karaf's own distribution, with no repository to download from and no port open, driven from its console. */
 class KarafIT {
@@ -25,19 +28,20 @@ class KarafIT {
     void theArchiveInstallsTheCoreAndOffersTheOtherFeatures() throws Exception {
         assumeTrue(Runtime.version().feature() < 24, "Karaf 4.4.10 needs the security manager, which Java 24 disabled");
         Path result = home.resolve("result");
-        ProcessBuilder command = Program.command(unpackKaraf(), home.resolve("bin/karaf"));
+        ProcessBuilder command =
+                Commands.in(unpackKaraf(), home.resolve("bin/karaf")).redirectErrorStream(true);
         command.environment().put("EXTRA_JAVA_OPTS", "-D" + Probe.RESULT + "=" + result);
         try (Program karaf = new Program(command)) {
             karaf.await(() -> karaf.output().contains("karaf@root"));
             // The console opens before all its commands are there.
             for (int tries = 0; !enter(karaf, "bundle:id 0; kar:list").contains("KAR Name"); tries++) {
-                assertTrue(tries < 600, karaf::output);
+                assertTrue(tries < 600, karaf::toString);
                 Thread.sleep(100);
             }
 
             enter(karaf, "kar:install " + Built.archive(".kar").toUri());
             String bundles = enter(karaf, "bundle:list -t 0 -s --no-format");
-            assertTrue(bundles.contains("org.modetune.updating"), karaf::output);
+            assertTrue(bundles.contains("org.modetune.updating"), karaf::toString);
             for (String unwanted : List.of("openblas", "org.modetune.job", "org.apache.felix.log")) {
                 assertFalse(bundles.contains(unwanted), bundles);
             }
@@ -49,9 +53,9 @@ class KarafIT {
 
             enter(karaf, "feature:install modetune-shell modetune-openblas");
             bundles = enter(karaf, "bundle:list -t 0 -s --no-format");
-            assertTrue(bundles.contains("org.modetune.linalg.openblas"), karaf::output);
+            assertTrue(bundles.contains("org.modetune.linalg.openblas"), karaf::toString);
             assertFalse(bundles.contains("gogo") || bundles.contains("org.apache.felix.log"), bundles);
-            Path job = Built.ROOT.resolve("samples/shear-frame/job.yaml");
+            Path job = Checkout.ROOT.resolve("samples/shear-frame/job.yaml");
             Built.assertShearFrameUpdated(enter(karaf, "modetune:update '" + job + "'"));
             enter(karaf, "modetune:apply shear-frame");
             String applied = enter(karaf, "modetune:parameters shear-frame");
@@ -76,8 +80,8 @@ class KarafIT {
         return karaf.output().substring(start);
     }
 
-    private Path unpackKaraf() throws IOException, InterruptedException {
-        Program.run(Program.command(
+    private Path unpackKaraf() throws IOException {
+        Program.run(Commands.in(
                 home, "tar", "-xzf", Built.DOWNLOADS.resolve("apache-karaf.tar.gz"), "--strip-components=1"));
         Path features = home.resolve("etc/org.apache.karaf.features.cfg");
         Files.writeString(features, Files.readString(features).replaceAll("(?m)^ +(ssh|management)/.*\\R", ""));

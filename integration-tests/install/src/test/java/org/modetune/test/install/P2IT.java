@@ -15,6 +15,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.modetune.distribution.Folders;
 import org.modetune.test.probe.Probe;
+import org.modetune.testing.Commands;
+import org.modetune.testing.Installed;
+import org.modetune.testing.Program;
 
 /** The p2 director adds Modetune to an Eclipse product, in which nobody starts Modetune's bundles by hand. */
 class P2IT {
@@ -39,9 +42,9 @@ class P2IT {
             Files.writeString(bundles, startedBundle(jar), StandardOpenOption.APPEND);
         }
         Path result = folder.resolve("result");
-        try (Program eclipse = new Program(Program.command(
+        try (Program eclipse = new Program(Commands.in(
                 product,
-                Program.JAVA,
+                Installed.JAVA,
                 "-D" + Probe.RESULT + "=" + result,
                 "-Declipse.ignoreApp=true",
                 "-jar",
@@ -58,10 +61,10 @@ class P2IT {
         }
     }
 
-    private void install(String units) throws IOException, InterruptedException {
+    private void install(String units) throws IOException {
         String repositories = tools.toUri() + ",jar:" + Built.archive("-p2.zip").toUri() + "!/";
-        ProcessBuilder director = Program.command(
-                tools, Program.JAVA, "-jar", plugin(tools, "org.eclipse.equinox.launcher_"), "-consoleLog");
+        ProcessBuilder director = Commands.in(
+                tools, Installed.JAVA, "-jar", plugin(tools, "org.eclipse.equinox.launcher_"), "-consoleLog");
         director.command().addAll(List.of("-application", "org.eclipse.equinox.p2.director"));
         director.command().addAll(List.of("-repository", repositories, "-installIU", units));
         director.command().addAll(List.of("-destination", product.toString(), "-profile", "Product"));

@@ -10,6 +10,10 @@ import java.nio.file.StandardCopyOption;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.modetune.testing.Checkout;
+import org.modetune.testing.Commands;
+import org.modetune.testing.Installed;
+import org.modetune.testing.Program;
 
 /** The two ways to get the command line: the zip, and a clone. */
 class StandAloneIT {
@@ -20,14 +24,13 @@ class StandAloneIT {
 
     @Test
     void theZipRunsASampleInAPathWithSpacesWithoutMavenOrNetwork() throws Exception {
-
         Path place = Files.createDirectory(folder.resolve("Program Files (x86)"));
-        Program.run(Program.command(place, "unzip", "-q", Built.archive(".zip")));
+        Program.run(Commands.in(place, "unzip", "-q", Built.archive(".zip")));
         Path home = place.resolve("modetune-" + Built.VERSION);
         Path path = Files.createDirectory(folder.resolve("path"));
-        Files.copy(Path.of(find("dirname")), path.resolve("dirname"), StandardCopyOption.COPY_ATTRIBUTES);
+        Files.copy(Installed.program("dirname"), path.resolve("dirname"), StandardCopyOption.COPY_ATTRIBUTES);
 
-        ProcessBuilder command = Program.command(home, "bin/modetune", "update", SAMPLE);
+        ProcessBuilder command = Commands.in(home, "bin/modetune", "update", SAMPLE);
         command.command().addAll(0, withoutNetwork());
         command.environment().keySet().retainAll(List.of("JAVA_HOME"));
         command.environment().put("PATH", path.toString());
@@ -38,12 +41,12 @@ class StandAloneIT {
 
     @Test
     void aFreshCloneBuildsAndRunsASample() throws Exception {
-        assumeTrue(Files.exists(Built.ROOT.resolve(".git")), "the sources are not a git checkout");
+        assumeTrue(Files.exists(Checkout.ROOT.resolve(".git")), "the sources are not a git checkout");
         Path clone = folder.resolve("a clone");
-        Program.run(Program.command(
-                folder, "git", "clone", "-q", commitWorkingTree().toUri(), clone));
+        Program.run(
+                Commands.in(folder, "git", "clone", "-q", commitWorkingTree().toUri(), clone));
 
-        ProcessBuilder command = Program.command(clone, "./modetune", "update", SAMPLE);
+        ProcessBuilder command = Commands.in(clone, "./modetune", "update", SAMPLE);
         // The libraries that this build has downloaded need not be downloaded again.
         Files.writeString(
                 clone.resolve(".mvn/maven.config"),
@@ -54,11 +57,11 @@ class StandAloneIT {
     }
 
     /** Commits the files under test to a new repository, whatever the state of their own. */
-    private Path commitWorkingTree() throws IOException, InterruptedException {
+    private Path commitWorkingTree() throws IOException {
         Path origin = folder.resolve("origin.git");
-        Program.run(Program.command(folder, "git", "init", "-q", "--bare", origin));
+        Program.run(Commands.in(folder, "git", "init", "-q", "--bare", origin));
         for (String step : List.of("add --all", "commit -q --no-verify --no-gpg-sign -m Snapshot")) {
-            ProcessBuilder git = Program.command(Built.ROOT, "git", "--git-dir=" + origin, "--work-tree=.");
+            ProcessBuilder git = Commands.in(Checkout.ROOT, "git", "--git-dir=" + origin, "--work-tree=.");
             git.command().addAll(List.of("-c", "user.name=Test", "-c", "user.email=test@example.org"));
             git.command().addAll(List.of(step.split(" ")));
             Program.run(git);
@@ -67,15 +70,9 @@ class StandAloneIT {
     }
 
     /** Returns what to put before a command to cut it off, or nothing where the system gives no network namespaces. */
-    private List<String> withoutNetwork() throws IOException, InterruptedException {
-        try (Program trial = new Program(Program.command(folder, "sh", "-c", "unshare -rn true"))) {
-            return trial.status() == 0 ? List.of(find("unshare"), "-rn") : List.of();
+    private List<String> withoutNetwork() throws IOException {
+        try (Program trial = new Program(Commands.in(folder, "sh", "-c", "unshare -rn true"))) {
+            return trial.status() == 0 ? List.of(Installed.program("unshare").toString(), "-rn") : List.of();
         }
-    }
-
-    private String find(String program) throws IOException, InterruptedException {
-        String place = Program.run(Program.command(folder, "sh", "-c", "command -v \"$0\" || true", program));
-        assumeTrue(!place.isBlank(), program + " is not installed");
-        return place.strip();
     }
 }

@@ -5,10 +5,10 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.modetune.test.rest.Client.assertContains;
 import static org.modetune.test.rest.Client.refused;
 import static org.modetune.test.rest.Client.sample;
 import static org.modetune.test.rest.Client.text;
+import static org.modetune.testing.Texts.assertContains;
 
 import java.io.File;
 import java.io.IOException;
@@ -42,6 +42,7 @@ import org.modetune.client.model.RunState;
 import org.modetune.client.model.Settings;
 import org.modetune.client.model.Status;
 import org.modetune.client.model.UploadedFile;
+import org.modetune.testing.Checkout;
 
 /** Every route, through the generated client. The samples' job files state the true values. */
 class ApiIT {
@@ -79,7 +80,7 @@ class ApiIT {
     void theServerStatesItsLimitsAndServesItsContract() throws Exception {
         assertEquals(64, client.server.getServer().getLimits().getActiveRuns());
         assertEquals(
-                Files.readString(Server.ROOT.resolve("bundles/rest/src/main/resources/openapi.yaml")),
+                Files.readString(Checkout.ROOT.resolve("bundles/rest/src/main/resources/openapi.yaml")),
                 text(client.server.getContract()));
     }
 
@@ -105,8 +106,7 @@ class ApiIT {
         assertEquals(Status.CERTIFIED, result.getStatus());
         assertEquals(-0.2, result.getParameters().get(0).getTheta(), 1e-4);
         Result printed = Client.JSON.readValue(
-                Server.run(0, "update", Server.ROOT.resolve("samples/plane-truss/job.yaml"), "--json", "-"),
-                Result.class);
+                Server.run(0, "update", Checkout.SAMPLES.resolve("plane-truss/job.yaml"), "--json", "-"), Result.class);
         assertEquals(printed.seconds(0.0), result.seconds(0.0));
         refused(409, "conflict", () -> client.jobs.closeJob("plane-truss"));
         refused(409, "conflict", () -> client.models.getModelFiles("plane-truss"));
@@ -368,6 +368,6 @@ class ApiIT {
         String all = report + job + client.runs.getResult(run) + text(client.runs.getJobFile(run));
         assertFalse(all.contains(data.getFileName().toString()));
         assertFalse(
-                text(client.runs.getReport(client.finish("noisy-truss", null))).contains(Server.ROOT + "/"));
+                text(client.runs.getReport(client.finish("noisy-truss", null))).contains(Checkout.ROOT + "/"));
     }
 }

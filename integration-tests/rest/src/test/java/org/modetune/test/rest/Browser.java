@@ -1,17 +1,14 @@
 package org.modetune.test.rest;
 
-import static org.junit.jupiter.api.Assumptions.abort;
-
 import com.sun.security.auth.module.UnixSystem;
-import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.logging.Level;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.modetune.testing.Installed;
 import org.openqa.selenium.By;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
@@ -26,7 +23,7 @@ final class Browser implements AutoCloseable {
 
     Browser() {
         ChromeOptions options = new ChromeOptions()
-                .setBinary(onPath("chromium"))
+                .setBinary(Installed.program("chromium").toFile())
                 .addArguments(
                         "--headless",
                         "--window-size=1280,1000",
@@ -43,20 +40,10 @@ final class Browser implements AutoCloseable {
         }
         driver = new ChromeDriver(
                 new ChromeDriverService.Builder()
-                        .usingDriverExecutable(onPath("chromedriver"))
+                        .usingDriverExecutable(Installed.program("chromedriver").toFile())
                         .build(),
                 options);
         driver.manage().timeouts().implicitlyWait(Server.PATIENCE);
-    }
-
-    /** Returns a program, or skips the test. */
-    static File onPath(String program) {
-        return Pattern.compile(File.pathSeparator)
-                .splitAsStream(System.getenv("PATH"))
-                .map(folder -> new File(folder, program))
-                .filter(File::canExecute)
-                .findFirst()
-                .orElseGet(() -> abort(program + " is not on PATH"));
     }
 
     /** Waits for an element. */

@@ -31,6 +31,7 @@ import org.modetune.client.model.Run;
 import org.modetune.client.model.RunRequest;
 import org.modetune.client.model.RunState;
 import org.modetune.client.model.Settings;
+import org.modetune.testing.Checkout;
 
 /** The generated client, with the steps that many tests take. */
 final class Client {
@@ -59,10 +60,7 @@ final class Client {
     static Map<String, String> sample(String folder, String... names) throws IOException {
         Map<String, String> files = new HashMap<>();
         for (String name : names) {
-            files.put(
-                    name,
-                    Files.readString(
-                            Server.ROOT.resolve("samples").resolve(folder).resolve(name)));
+            files.put(name, Files.readString(Checkout.SAMPLES.resolve(folder).resolve(name)));
         }
         return files;
     }
@@ -177,9 +175,5 @@ final class Client {
         assertEquals("urn:modetune:problem:" + type, problem.getType());
         assertEquals(status, problem.getStatus());
         return problem.getDetail();
-    }
-
-    static void assertContains(String text, String part) {
-        assertTrue(text.contains(part), () -> "no \"" + part + "\" in " + text);
     }
 }

@@ -2,9 +2,9 @@ package org.modetune.test.rest;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.modetune.test.rest.Client.assertContains;
 import static org.modetune.test.rest.Client.refused;
 import static org.modetune.test.rest.Client.text;
+import static org.modetune.testing.Texts.assertContains;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -26,10 +26,11 @@ import org.modetune.client.ApiException;
 import org.modetune.client.model.Run;
 import org.modetune.client.model.RunState;
 import org.modetune.client.model.Status;
+import org.modetune.testing.Checkout;
 
 /** One data folder through load, a kill, damage and a stop. */
 class DurabilityIT {
-    private static final Path FORMAT_1 = Server.ROOT.resolve("integration-tests/rest/src/test/resources/format-1");
+    private static final Path FORMAT_1 = Checkout.ROOT.resolve("integration-tests/rest/src/test/resources/format-1");
 
     @TempDir
     Path data;

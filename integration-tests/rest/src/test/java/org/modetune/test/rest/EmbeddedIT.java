@@ -31,6 +31,7 @@ import org.modetune.client.model.JobRequest;
 import org.modetune.client.model.ModelSource;
 import org.modetune.client.model.ModelSummary;
 import org.modetune.client.model.RunState;
+import org.modetune.testing.Checkout;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
@@ -57,9 +58,9 @@ class EmbeddedIT {
                 "org.osgi.service.http.port", "0",
                 "felix.service.urlhandlers", "false"));
         framework.start();
-        startAll(Server.HOME.resolve("bundles"), "(?!org.modetune.cli|.*openblas).*");
-        startAll(Server.HOME.resolve("optional/workbench"), ".*");
-        application = startAll(Server.ROOT.resolve("examples/host/target"), ".*\\.jar")
+        startAll(Checkout.HOME.resolve("bundles"), "(?!org.modetune.cli|.*openblas).*");
+        startAll(Checkout.HOME.resolve("optional/workbench"), ".*");
+        application = startAll(Checkout.ROOT.resolve("examples/host/target"), ".*\\.jar")
                 .get(0);
         configure("JakartarsServletWhiteboardRuntimeComponent", Map.of());
     }

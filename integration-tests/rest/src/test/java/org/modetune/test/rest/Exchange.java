@@ -2,6 +2,7 @@ package org.modetune.test.rest;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.modetune.testing.Texts.assertContains;
 
 import java.io.IOException;
 import java.net.Socket;
@@ -36,7 +37,7 @@ record Exchange(int status, String head, String body) {
     /** Checks that it is a problem document, and returns its detail. */
     String problem(int expected) throws IOException {
         assertEquals(expected, status, body);
-        Client.assertContains(head, "Content-Type: application/problem+json");
+        assertContains(head, "Content-Type: application/problem+json");
         Problem problem = Client.JSON.readValue(body, Problem.class);
         assertEquals(expected, problem.getStatus());
         assertFalse(problem.getType().isEmpty() || problem.getTitle().isEmpty());

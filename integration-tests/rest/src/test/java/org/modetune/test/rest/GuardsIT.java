@@ -4,8 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.modetune.test.rest.Client.assertContains;
 import static org.modetune.test.rest.Client.refused;
+import static org.modetune.testing.Texts.assertContains;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -25,6 +25,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.modetune.client.ApiException;
 import org.modetune.client.model.JobRequest;
 import org.modetune.client.model.UploadedFile;
+import org.modetune.testing.Checkout;
 
 /** What a server with small limits refuses. */
 class GuardsIT {
@@ -80,7 +81,7 @@ class GuardsIT {
                 "GET /workbench/index.html",
                 "GET /api/v1/server?token=" + server.token()));
         String path = "";
-        for (String line : Files.readAllLines(Server.ROOT.resolve("bundles/rest/src/main/resources/openapi.yaml"))) {
+        for (String line : Files.readAllLines(Checkout.ROOT.resolve("bundles/rest/src/main/resources/openapi.yaml"))) {
             String key = line.strip().replace(":", "");
             if (line.startsWith("  /")) {
                 path = key.replaceAll("[{}]", "");

@@ -3,69 +3,48 @@ package org.modetune.test.rest;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.net.URI;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.time.Instant;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
-import java.util.stream.Stream;
+import org.modetune.testing.Checkout;
+import org.modetune.testing.Commands;
+import org.modetune.testing.Program;
 
 /** A process of {@code modetune serve} from the built distribution, on a free port. */
 final class Server implements AutoCloseable {
-    static final Path ROOT = Path.of(System.getProperty("modetune.root"));
-    static final Path HOME = ROOT.resolve("features/distribution/target/modetune");
     static final Duration PATIENCE = Duration.ofMinutes(2);
 
-    private final Path out = Files.createTempFile("modetune", ".out");
-    private final Path err = Files.createTempFile("modetune", ".err");
-    private final Process process;
+    private final Program program;
 
-    private Server(List<String> arguments) throws IOException {
-        process = command(arguments)
-                .redirectOutput(out.toFile())
-                .redirectError(err.toFile())
-                .start();
+    private Server(Program program) {
+        this.program = program;
     }
 
     /** Starts a server that keeps its runs in {@code data}, and waits until it answers. */
     static Server start(Path data, String... options) throws IOException, InterruptedException {
-        List<String> arguments = new ArrayList<>(List.of("serve", "--port", "0", "--data", data.toString()));
-        arguments.addAll(List.of(options));
-        Server server = new Server(arguments);
-        Instant end = Instant.now().plus(PATIENCE);
-        while (!Files.readString(server.out).matches("(?s).*Token: \\S+\\R")) {
-            if (!server.process.isAlive() || Instant.now().isAfter(end)) {
-                String errors = server.errors();
-                server.close();
-                throw new AssertionError("the server did not start: " + errors);
-            }
-            Thread.sleep(50);
+        ProcessBuilder command = command("serve", "--port", 0, "--data", data);
+        command.command().addAll(List.of(options));
+        Program program = new Program(command);
+        try {
+            program.await(() -> program.output().matches("(?s).*Token: \\S+\\R"));
+        } catch (AssertionError | InterruptedException e) {
+            program.close();
+            throw e;
         }
-        return server;
+        return new Server(program);
     }
 
     /** Runs any command that ends by itself, and returns all that it printed. */
-    static String run(int status, Object... arguments) throws IOException, InterruptedException {
-        try (Server command =
-                new Server(Stream.of(arguments).map(Object::toString).toList())) {
-            assertEquals(status, command.awaitExit(), command.errors());
-            return command.output() + command.errors();
+    static String run(int status, Object... arguments) throws IOException {
+        try (Program program = new Program(command(arguments))) {
+            assertEquals(status, program.status(), program::errors);
+            return program.toString();
         }
     }
 
-    /** Under a locale that writes decimal commas and has a dotless i. */
-    private static ProcessBuilder command(List<String> arguments) {
-        ProcessBuilder builder = new ProcessBuilder(
-                Stream.concat(Stream.of(HOME.resolve("bin/modetune").toString()), arguments.stream())
-                        .toList());
-        builder.environment().put("MODETUNE_OPTS", "-Duser.language=tr -Duser.country=TR");
-        builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
-        builder.environment().keySet().removeAll(List.of("JAVA_TOOL_OPTIONS", "MODETUNE_TOKEN"));
-        return builder;
+    private static ProcessBuilder command(Object... arguments) {
+        return Commands.modetune(Checkout.HOME, "", Checkout.ROOT, arguments);
     }
 
     /** Returns the page's address. */
@@ -86,11 +65,11 @@ final class Server implements AutoCloseable {
     }
 
     String output() {
-        return read(out);
+        return program.output();
     }
 
     String errors() {
-        return read(err);
+        return program.errors();
     }
 
     private String printed(String label) {
@@ -102,41 +81,20 @@ final class Server implements AutoCloseable {
                 .strip();
     }
 
-    private static String read(Path file) {
-        try {
-            return Files.readString(file);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-    }
-
     /** Stops it as Ctrl-C does, and returns its exit status. */
     int stop() {
-        process.destroy();
-        return awaitExit();
+        return program.stop();
     }
 
     /** Stops it as {@code kill -9} does. */
     void kill() {
-        process.destroyForcibly();
-        awaitExit();
-    }
-
-    private int awaitExit() {
-        return process.onExit()
-                .orTimeout(PATIENCE.toSeconds(), TimeUnit.SECONDS)
-                .join()
-                .exitValue();
+        program.kill();
     }
 
     @Override
     public void close() throws IOException {
-        try {
+        try (program) {
             stop();
-        } finally {
-            process.destroyForcibly();
-            Files.delete(out);
-            Files.delete(err);
         }
     }
 }

@@ -3,7 +3,6 @@ package org.modetune.test.rest;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -16,11 +15,13 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.modetune.testing.Checkout;
+import org.modetune.testing.Reference;
 import org.openqa.selenium.WebElement;
 
 /** The page, as an analyst uses it. */
 class WorkbenchIT {
-    private static final Path TRUSS = Server.ROOT.resolve("samples/plane-truss");
+    private static final Path TRUSS = Checkout.SAMPLES.resolve("plane-truss");
     private static final String PRESENT_VALUES = "//form//tbody/tr/td[2]";
 
     @TempDir
@@ -113,9 +114,7 @@ class WorkbenchIT {
 
     @Test
     void aLongRunShowsItsProgressAndIsCancelled() {
-        Path footbridge = Path.of(System.getProperty("modetune.reference"), "cases/footbridge");
-        assumeTrue(Files.isDirectory(footbridge), "no reference data in " + footbridge);
-        browser.choose(footbridge);
+        browser.choose(Reference.file("cases/footbridge"));
         browser.press("Run the update");
         browser.find("//dt[. = 'Best value']/following-sibling::dd[. > 0]");
         browser.press("Cancel");
