@@ -126,6 +126,7 @@
         <configuration>
           <systemPropertyVariables>
             <modetune.version>${project.version}</modetune.version>
+            <modetune.openblas.version>${openblas.version}</modetune.openblas.version>
             <modetune.localRepository>${settings.localRepository}</modetune.localRepository>
           </systemPropertyVariables>
         </configuration>

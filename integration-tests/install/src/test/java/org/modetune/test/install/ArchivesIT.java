@@ -2,6 +2,7 @@ package org.modetune.test.install;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.modetune.testing.Texts.assertContains;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -37,6 +38,8 @@ class ArchivesIT {
         for (String work : List.of("EJML", "ojAlgo", "JavaCPP", "OpenBLAS", "LAPACK", "wrap.jackson/NOTICE")) {
             assertTrue(summary.contains(work), work);
         }
+        // Another build of OpenBLAS has other GNU libraries, whose source must be found and named anew.
+        assertContains(summary, "from org.bytedeco:openblas:" + System.getProperty("modetune.openblas.version"));
         for (String line : summary.lines().map(String::strip).toList()) {
             if (line.startsWith("See ")) {
                 assertTrue(Files.size(top.resolve("licenses").resolve(line.substring(4))) > 0, line);
