@@ -15,6 +15,7 @@
   <description>The product as it is installed: inside a framework, from the command line, and against the clock.</description>
 
   <modules>
+    <module>baseline</module>
     <module>container</module>
     <module>commands</module>
     <module>install</module>
