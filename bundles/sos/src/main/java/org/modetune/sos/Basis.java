@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.modetune.api.solver.Monomial;
 
 /** The monomials of one Gram matrix, ascending. Every divisor of a member is a member, so 1 comes first. */
@@ -34,6 +35,38 @@ final class Basis {
                 addWithDivisors(monomial.without(f), members);
             }
         }
+    }
+
+    /** Returns the smallest basis that holds the root of each square among the monomials. */
+    static Basis rootsOfSquares(List<Monomial> monomials) {
+        List<Monomial> roots = new ArrayList<>();
+        for (Monomial monomial : monomials) {
+            Monomial root = Monomial.of(IntStream.range(0, monomial.degree() / 2)
+                    .map(f -> monomial.factor(2 * f))
+                    .toArray());
+            if (root.times(root).equals(monomial)) {
+                roots.add(root);
+            }
+        }
+        return spanning(roots);
+    }
+
+    /** Tells whether a monomial is the product of two members. */
+    boolean hasProduct(Monomial monomial) {
+        return splits(monomial, 0, Monomial.ONE, Monomial.ONE);
+    }
+
+    /** Deals the factors from {@code next} on to two members. */
+    private boolean splits(Monomial monomial, int next, Monomial left, Monomial right) {
+        if (!members.contains(left) || !members.contains(right)) {
+            return false;
+        }
+        if (next == monomial.degree()) {
+            return true;
+        }
+        Monomial factor = Monomial.of(monomial.factor(next));
+        return splits(monomial, next + 1, left.times(factor), right)
+                || splits(monomial, next + 1, left, right.times(factor));
     }
 
     /** Returns all monomials in the variables up to a degree: z₀ in equation (9). */

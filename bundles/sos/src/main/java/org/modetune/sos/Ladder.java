@@ -118,11 +118,27 @@ final class Ladder {
                     .map(monomial -> Monomial.of(free(factors(monomial))))
                     .toList()));
         }
-        for (int term = 0; term < problem.rest().termCount(); term++) {
-            bases.add(denseOn(factors(problem.rest().monomial(term))));
-        }
+        bases.addAll(forRest());
         problem.constraints().forEach(constraint -> bases.add(denseOn(constraint.variables())));
         return Basis.maximal(bases);
+    }
+
+    /**
+     * Returns a small dense block for each term of the rest. If that is a full quadratic form in some monomials, one block
+     * on those is both smaller and tighter.
+     */
+    private List<Basis> forRest() {
+        List<Monomial> terms = IntStream.range(0, problem.rest().termCount())
+                .mapToObj(term -> Monomial.of(free(factors(problem.rest().monomial(term)))))
+                .toList();
+        Basis roots = Basis.rootsOfSquares(terms);
+        double separately = terms.stream()
+                .mapToDouble(term -> Math.pow(
+                        binomial((int) Arrays.stream(factors(term)).distinct().count(), lowestOrder), 2))
+                .sum();
+        return Math.pow(roots.size(), 2) <= separately && terms.stream().allMatch(roots::hasProduct)
+                ? List.of(roots)
+                : terms.stream().map(term -> denseOn(factors(term))).toList();
     }
 
     private Basis denseOn(int[] variables) {

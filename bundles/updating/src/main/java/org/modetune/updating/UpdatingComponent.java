@@ -6,8 +6,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.modetune.api.InputException;
 import org.modetune.api.Progress;
@@ -25,10 +23,8 @@ import org.modetune.api.update.UpdateRequest;
 import org.modetune.api.update.UpdateResult;
 import org.modetune.api.update.UpdatingService;
 import org.modetune.api.update.Verification;
-import org.modetune.linalg.Compute;
 import org.modetune.linalg.DenseKernels;
-import org.modetune.linalg.Eigenpairs;
-import org.modetune.linalg.TooLargeException;
+import org.modetune.updating.engine.Engine;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
@@ -129,8 +125,8 @@ public final class UpdatingComponent implements UpdatingService {
                 model.dofs().size(),
                 request.unknowns().size()));
         try {
-            UpdateResult result =
-                    computed(compute -> new Analysis(model, limits.restrict(request), chosen, update, compute).run());
+            Engine engine = chosen.map(engine()::withSolver).orElseGet(this::engine);
+            UpdateResult result = engine.prepare(model).update(limits.restrict(request), update);
             log(to ->
                     to.info("Updated {}: {} at {} after {}", name, result.status(), result.value(), result.elapsed()));
             return result;
@@ -152,37 +148,23 @@ public final class UpdatingComponent implements UpdatingService {
 
     @Override
     public Verification verify(ModelSnapshot model, UpdateRequest request, Certificate certificate) {
-        return computed(compute -> Verifier.verify(model, request, certificate, compute));
+        return engine().prepare(model).verify(request, certificate);
     }
 
     @Override
     public Vector frequencies(ModelSnapshot model, int count) {
-        if (count < 1 || count > ModalAnalysis.MAX_MODES) {
-            throw new InputException("ask for 1 to " + ModalAnalysis.MAX_MODES + " modes, not " + count);
-        }
-        return computed(compute -> {
-            Eigenpairs modes = new ModalAnalysis(Structure.of(model, List.of()), new double[0], compute).lowest(count);
-            return Vector.of(IntStream.range(0, modes.count())
-                    .mapToDouble(k -> ModalAnalysis.hertz(modes.value(k)))
-                    .toArray());
-        });
+        return engine().prepare(model).frequencies(count);
     }
 
     @Override
     public List<ModePair> correlate(ModelSnapshot model, ModalTest test) {
-        return computed(compute -> new ModalAnalysis(Structure.of(model, List.of()), new double[0], compute)
-                .correlate(TestMode.all(test, model))
-                .pairs());
+        return engine().prepare(model).correlate(test);
     }
 
-    private <T> T computed(Function<Compute, T> work) {
+    private Engine engine() {
         Limits share = limits;
-        try (Compute compute =
-                Compute.on(Objects.requireNonNullElse(kernels, DenseKernels.pureJava()), share.threadsEach())) {
-            return work.apply(compute.withMemoryLimit(share.bytesEach()));
-        } catch (TooLargeException tooLarge) {
-            throw new InputException("the model is too large: " + tooLarge.getMessage(), tooLarge);
-        }
+        return Engine.on(Objects.requireNonNullElse(kernels, DenseKernels.pureJava()))
+                .withResources(share.threadsEach(), share.bytesEach());
     }
 
     private void log(Consumer<Logger> entry) {

@@ -17,6 +17,7 @@ import net.jqwik.api.statistics.Statistics;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.modetune.api.Bounds;
 import org.modetune.api.Vector;
 import org.modetune.api.host.ModelSnapshot;
 import org.modetune.api.solver.Proof;
@@ -30,6 +31,8 @@ import org.modetune.api.update.UpdateRequest;
 import org.modetune.api.update.UpdateResult;
 import org.modetune.api.update.Verification;
 import org.modetune.linalg.Vectors;
+import org.modetune.updating.objective.Misfit;
+import org.modetune.updating.search.Descent;
 
 class CertificationTest {
     private static final ModelSnapshot CHAIN = Fixtures.chain(5, 10, 1);
@@ -150,16 +153,15 @@ class CertificationTest {
         }
 
         List<Double> localMinima() {
-            Structure structure = Structure.of(model, request.unknowns());
-            ResidualMisfit misfit = new ResidualMisfit(
-                    structure, TestMode.all(request.test(), model), request.unmeasuredBounds(), Fixtures.SERIAL);
-            LevenbergMarquardt search = new LevenbergMarquardt(structure.bounds(), Fixtures.SERIAL);
+            Misfit misfit = Fixtures.misfit(model, request);
+            List<Bounds> box = misfit.problem().unknowns().bounds();
+            Descent descent = new Descent(misfit, box, Fixtures.SERIAL);
             Random random = new Random(0);
-            return Stream.generate(() -> structure.bounds().stream()
+            return Stream.generate(() -> box.stream()
                             .mapToDouble(bounds -> bounds.clamp(-2.5 + 5 * random.nextDouble()))
                             .toArray())
                     .limit(25)
-                    .map(start -> search.minimise(misfit::at, misfit.at(start), fit -> {})
+                    .map(start -> descent.from(start, misfit.at(start, Fixtures.SERIAL), fit -> {})
                             .value())
                     .sorted()
                     .toList();

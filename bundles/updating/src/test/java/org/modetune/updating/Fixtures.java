@@ -22,23 +22,29 @@ import org.modetune.api.update.UpdateRequest;
 import org.modetune.api.update.UpdateResult;
 import org.modetune.linalg.Compute;
 import org.modetune.linalg.DenseKernels;
-import org.modetune.linalg.Eigenpairs;
 import org.modetune.linalg.Vectors;
 import org.modetune.sos.SosSolver;
+import org.modetune.updating.engine.Objectives;
+import org.modetune.updating.model.ModalAnalysis;
+import org.modetune.updating.model.NaturalMode;
+import org.modetune.updating.model.NominalModel;
+import org.modetune.updating.model.Structure;
+import org.modetune.updating.objective.Misfit;
+import org.modetune.updating.objective.Problem;
 
 /** Small structures, simulated tests of them, and the service without a framework. */
-final class Fixtures {
-    static final Compute SERIAL = Compute.on(DenseKernels.pureJava(), 1);
+public final class Fixtures {
+    public static final Compute SERIAL = Compute.on(DenseKernels.pureJava(), 1);
 
     private Fixtures() {}
 
-    static UpdatingComponent service() {
+    public static UpdatingComponent service() {
         UpdatingComponent service = new UpdatingComponent();
         service.solver = new SosSolver(DenseKernels.pureJava());
         return service;
     }
 
-    static HostModel host(ModelSnapshot model) {
+    public static HostModel host(ModelSnapshot model) {
         return new HostModel() {
             @Override
             public String name() {
@@ -57,12 +63,12 @@ final class Fixtures {
         };
     }
 
-    static UpdateResult update(ModelSnapshot model, UpdateRequest request) throws InterruptedException {
+    public static UpdateResult update(ModelSnapshot model, UpdateRequest request) throws InterruptedException {
         return service().start(host(model), request).await();
     }
 
     /** A shear building with one parameter for each storey. */
-    static ModelSnapshot chain(int storeys, double stiffness, double mass) {
+    public static ModelSnapshot chain(int storeys, double stiffness, double mass) {
         List<SymmetricMatrix> springs = new ArrayList<>(
                 List.of(SymmetricMatrix.builder(storeys).add(0, 0, stiffness).build()));
         for (int i = 1; i < storeys; i++) {
@@ -76,7 +82,7 @@ final class Fixtures {
     }
 
     /** A braced plane cantilever of square bays, two nodes and four DOFs for each, with its bars in groups along it. */
-    static ModelSnapshot truss(int bays, int groups) {
+    public static ModelSnapshot truss(int bays, int groups) {
         List<SymmetricMatrix.Builder> parts = Stream.generate(() -> SymmetricMatrix.builder(4 * bays))
                 .limit(groups)
                 .toList();
@@ -98,7 +104,7 @@ final class Fixtures {
         return model(parts.stream().map(SymmetricMatrix.Builder::build).toList(), 1, 2);
     }
 
-    static ModelSnapshot model(List<SymmetricMatrix> parts, double nominal, double mass) {
+    public static ModelSnapshot model(List<SymmetricMatrix> parts, double nominal, double mass) {
         int size = parts.get(0).size();
         SymmetricMatrix.Builder stiffness = SymmetricMatrix.builder(size);
         SymmetricMatrix.Builder masses = SymmetricMatrix.builder(size);
@@ -114,23 +120,23 @@ final class Fixtures {
                         .toList());
     }
 
-    static List<Unknown> unknowns(ModelSnapshot model, double lower, double upper) {
+    public static List<Unknown> unknowns(ModelSnapshot model, double lower, double upper) {
         return model.parameters().stream()
                 .map(parameter -> Unknown.of(parameter.name(), lower, upper))
                 .toList();
     }
 
-    static List<Sensor> sensors(IntStream rows) {
+    public static List<Sensor> sensors(IntStream rows) {
         return rows.mapToObj(row -> Sensor.at(Integer.toString(row))).toList();
     }
 
     /** The lowest modes of the model at {@code theta}, with {@code noise} on the shapes and a quarter of it on the frequencies. */
-    static ModalTest measure(
+    public static ModalTest measure(
             ModelSnapshot model, double[] theta, List<Sensor> sensors, int count, double noise, Random random) {
         return measure(model, theta, sensors, 0, count, noise, random);
     }
 
-    static ModalTest measure(
+    public static ModalTest measure(
             ModelSnapshot model,
             double[] theta,
             List<Sensor> sensors,
@@ -138,11 +144,10 @@ final class Fixtures {
             int count,
             double noise,
             Random random) {
-        Eigenpairs modes =
-                new ModalAnalysis(Structure.of(model, unknowns(model, -1, 1)), theta, SERIAL).lowest(skipped + count);
+        List<NaturalMode> modes = new ModalAnalysis(structure(model), theta).lowest(skipped + count, SERIAL);
         List<MeasuredMode> measured = new ArrayList<>();
         for (int k = skipped; k < skipped + count; k++) {
-            double[] full = modes.vector(k);
+            double[] full = modes.get(k).shape();
             double[] shape = sensors.stream()
                     .mapToDouble(sensor -> sensor.weights().entrySet().stream()
                             .mapToDouble(share ->
@@ -151,27 +156,26 @@ final class Fixtures {
                     .toArray();
             double largest = Vectors.maxAbs(shape);
             Arrays.setAll(shape, s -> shape[s] / largest + noise * random.nextGaussian());
-            double frequency = ModalAnalysis.hertz(modes.value(k)) * (1 + noise / 4 * random.nextGaussian());
+            double frequency = modes.get(k).frequencyHz() * (1 + noise / 4 * random.nextGaussian());
             MeasuredMode mode = MeasuredMode.of(Integer.toString(k + 1), frequency, shape);
             measured.add(noise > 0 ? mode.withFrequencyError(noise / 4).withShapeError(noise) : mode);
         }
         return ModalTest.of(sensors, measured);
     }
 
-    static double[] theta(UpdateResult result) {
+    public static double[] theta(UpdateResult result) {
         return result.parameters().stream()
                 .mapToDouble(ParameterEstimate::theta)
                 .toArray();
     }
 
-    static Formulation formulation(ModelSnapshot model, UpdateRequest request) {
-        Structure structure = Structure.of(model, request.unknowns());
-        List<TestMode> test = TestMode.all(request.test(), model);
-        return Formulation.of(
-                structure,
-                test,
-                () -> new ModalAnalysis(structure, new double[0], SERIAL).correlate(test),
-                request,
-                SERIAL);
+    public static Structure structure(ModelSnapshot model) {
+        return Structure.of(
+                model, model.parameters().stream().map(Parameter::name).toList());
+    }
+
+    public static Misfit misfit(ModelSnapshot model, UpdateRequest request) {
+        List<String> names = request.unknowns().stream().map(Unknown::name).toList();
+        return Objectives.of(Problem.of(new NominalModel(Structure.of(model, names)), request), request, SERIAL);
     }
 }

@@ -25,6 +25,7 @@ import org.modetune.api.update.Status;
 import org.modetune.api.update.UpdateRequest;
 import org.modetune.api.update.UpdateResult;
 import org.modetune.linalg.Vectors;
+import org.modetune.updating.objective.Misfit;
 
 /** Exact modes of known structures, which every objective must give back, however awkwardly they were measured. */
 class ObjectivesTest {
@@ -126,16 +127,19 @@ class ObjectivesTest {
         ModalTest noisy = Fixtures.measure(TRUSS, THETA, SENSORS, 3, 0.03, new Random(2));
         UpdateRequest request =
                 UpdateRequest.of(Fixtures.unknowns(TRUSS, -0.5, 0.5), noisy).withObjective(objective);
-        Formulation formulation = Fixtures.formulation(TRUSS, request);
+        Misfit misfit = Fixtures.misfit(TRUSS, request);
         double[] at = {0.1, 0.2, -0.3, 0.05};
-        double[] slope = formulation.at(at).linearise().slope;
+        double[] slope =
+                misfit.at(at, Fixtures.SERIAL).linearise(Fixtures.SERIAL).slope();
         for (int j = 0; j < at.length; j++) {
             double[] ahead = at.clone();
             double[] behind = at.clone();
             ahead[j] += 1e-4;
             behind[j] -= 1e-4;
             assertEquals(
-                    (formulation.at(ahead).value() - formulation.at(behind).value()) / 4e-4,
+                    (misfit.at(ahead, Fixtures.SERIAL).value()
+                                    - misfit.at(behind, Fixtures.SERIAL).value())
+                            / 4e-4,
                     slope[j],
                     1e-4 * Vectors.maxAbs(slope));
         }

@@ -33,6 +33,13 @@ import org.modetune.api.update.Status;
 import org.modetune.api.update.Unknown;
 import org.modetune.api.update.UpdateRequest;
 import org.modetune.api.update.UpdateResult;
+import org.modetune.updating.objective.Fit;
+import org.modetune.updating.objective.Misfit;
+import org.modetune.updating.objective.residual.ResidualMisfit;
+import org.modetune.updating.proof.bound.StandIn;
+import org.modetune.updating.proof.minorant.ResidualPolynomial;
+import org.modetune.updating.search.BoundedQp;
+import org.modetune.updating.search.Descent;
 
 /** The four-storey frame of Li, Dong and Wang (2018), section 4. */
 class PaperTest {
@@ -75,35 +82,41 @@ class PaperTest {
 
     @Test
     void caseOneIsABoundedQuadraticProgram() throws IOException {
-        Fit nominal = misfit(laboratory(4, 4)).at(new double[4]);
-        double[] free = BoundedQp.minimise(nominal, Collections.nCopies(4, new Bounds(-1, 1)))
+        List<Unknown> narrow = Fixtures.unknowns(FRAME, -0.2, 0.2);
+        Misfit misfit = Fixtures.misfit(FRAME, residual(narrow, laboratory(4, 4)));
+        List<Bounds> box = misfit.problem().unknowns().bounds();
+        Fit nominal = misfit.at(new double[4], Fixtures.SERIAL);
+        double[] free = BoundedQp.minimise(nominal, Collections.nCopies(4, new Bounds(-1, 1)), Fixtures.SERIAL)
                 .orElseThrow();
         assertArrayEquals(new double[] {-0.3051, -0.1897, -0.0906, 0.4650}, free, 1e-4);
-        List<Bounds> narrow = Collections.nCopies(4, new Bounds(-0.2, 0.2));
         assertArrayEquals(
-                BoxStep.from(new double[4], nominal.linearise(), 0, narrow, Fixtures.SERIAL),
-                BoundedQp.minimise(nominal, narrow).orElseThrow(),
+                new Descent(misfit, box, Fixtures.SERIAL)
+                        .from(nominal.theta(), nominal, fit -> {})
+                        .theta(),
+                BoundedQp.minimise(nominal, box, Fixtures.SERIAL).orElseThrow(),
                 1e-8);
     }
 
     @Test
     void inCaseTwoALocalSearchCanStopAtTheWrongMinimumAndSosCannot() throws Exception {
-        ResidualMisfit misfit = misfit(laboratory(2, 3));
-        LevenbergMarquardt search = new LevenbergMarquardt(Collections.nCopies(4, new Bounds(-1, 1)), Fixtures.SERIAL);
+        ResidualMisfit misfit = (ResidualMisfit) Fixtures.misfit(FRAME, residual(STOREYS, laboratory(2, 3)));
+        Descent descent = new Descent(misfit, misfit.problem().unknowns().bounds(), Fixtures.SERIAL);
         Random random = new Random(1);
-        Fit trapped = Stream.generate(() -> search.minimise(
-                        misfit::at, misfit.at(random.doubles(4, -1, 1).toArray()), fit -> {}))
+        Fit trapped = Stream.generate(() -> random.doubles(4, -1, 1).toArray())
+                .map(start -> descent.from(start, misfit.at(start, Fixtures.SERIAL), fit -> {}))
                 .limit(200)
                 .filter(fit -> Math.abs(fit.value() - 16.526) < 1e-3)
                 .findFirst()
                 .orElseThrow();
 
-        PolynomialProblem problem = misfit.polynomial().orElseThrow();
+        StandIn polynomial =
+                ResidualPolynomial.of(misfit, trapped, Fixtures.SERIAL).orElseThrow();
+        PolynomialProblem problem = polynomial.problem();
         SolverSettings dense = SolverSettings.defaults().withRelaxation(Relaxation.DENSE);
         for (SolverSettings settings : List.of(
                 dense,
                 SolverSettings.defaults(),
-                SolverSettings.defaults().withStart(Vector.of(misfit.pointOf(trapped))))) {
+                SolverSettings.defaults().withStart(Vector.of(polynomial.centre())))) {
             GlobalSolution solution = Fixtures.service().solver.solve(problem, settings, GlobalSolver.Monitor.NONE);
             assertEquals(
                     0.1609, problem.objectiveAt(solution.point().orElseThrow().toArray()), 5e-5);
@@ -113,11 +126,6 @@ class PaperTest {
 
     private static UpdateRequest residual(List<Unknown> unknowns, ModalTest test) {
         return UpdateRequest.of(unknowns, test).withObjective(Objective.RESIDUAL);
-    }
-
-    private static ResidualMisfit misfit(ModalTest test) {
-        return new ResidualMisfit(
-                Structure.of(FRAME, STOREYS), TestMode.all(test, FRAME), new Bounds(-2, 2), Fixtures.SERIAL);
     }
 
     private static ModalTest laboratory(int modes, int floors) throws IOException {

@@ -94,6 +94,7 @@ class UpdatingServiceTest {
         UpdateResult result = Fixtures.update(CHAIN, request(CHAIN, 0.02).withUnmeasuredBounds(new Bounds(-0.3, 0.4)));
         assertEquals(Status.CERTIFIED, result.status());
         assertEquals(0.4, result.expandedShapes().get(0).get(4));
+        assertTrue(result.warnings().toString().matches(".*held by unmeasuredBounds at .*DOF 5 of mode 1.*"));
     }
 
     @Test

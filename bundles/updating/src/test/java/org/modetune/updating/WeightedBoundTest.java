@@ -26,6 +26,8 @@ import org.modetune.api.update.UpdateRequest;
 import org.modetune.api.update.UpdateResult;
 import org.modetune.api.update.Verification;
 import org.modetune.linalg.Vectors;
+import org.modetune.updating.objective.Misfit;
+import org.modetune.updating.search.Starts;
 
 class WeightedBoundTest {
     @Property(tries = 8, seed = "7", edgeCases = EdgeCasesMode.NONE)
@@ -50,9 +52,9 @@ class WeightedBoundTest {
                         .toList());
         UpdateRequest request = noisy(model, IntStream.rangeClosed(1, 5).map(k -> k * size / 5), random);
         UpdateResult result = assertHolds(model, request, Status.CERTIFIED);
-        Formulation formulation = Fixtures.formulation(model, request);
-        for (double[] theta : SubspaceSearch.samples(Collections.nCopies(3, new Bounds(-0.5, 0.5)), 10, seed)) {
-            assertTrue(formulation.at(theta).value() >= result.lowerBound());
+        Misfit misfit = Fixtures.misfit(model, request);
+        for (double[] theta : Starts.within(Collections.nCopies(3, new Bounds(-0.5, 0.5)), 10, seed)) {
+            assertTrue(misfit.at(theta, Fixtures.SERIAL).value() >= result.lowerBound());
         }
     }
 
@@ -128,6 +130,9 @@ class WeightedBoundTest {
                 .toList();
         UpdateRequest request =
                 UpdateRequest.of(noisy.unknowns(), ModalTest.of(noisy.test().sensors(), modes));
-        assertTrue(Fixtures.formulation(chain, request).at(new double[5]).roundingLevel() <= 1e-6);
+        assertTrue(Fixtures.misfit(chain, request)
+                        .at(new double[5], Fixtures.SERIAL)
+                        .roundingLevel()
+                <= 1e-6);
     }
 }

@@ -1,0 +1,93 @@
+package org.modetune.updating.engine;
+
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
+import org.modetune.api.InputException;
+import org.modetune.api.Vector;
+import org.modetune.api.host.ModelSnapshot;
+import org.modetune.api.solver.GlobalSolver;
+import org.modetune.api.update.Certificate;
+import org.modetune.api.update.ModalTest;
+import org.modetune.api.update.ModePair;
+import org.modetune.api.update.Unknown;
+import org.modetune.api.update.UpdateRequest;
+import org.modetune.api.update.UpdateResult;
+import org.modetune.api.update.Verification;
+import org.modetune.updating.model.ModalAnalysis;
+import org.modetune.updating.model.NaturalMode;
+import org.modetune.updating.model.NominalModel;
+import org.modetune.updating.model.Structure;
+import org.modetune.updating.objective.Correlation;
+import org.modetune.updating.objective.Problem;
+import org.modetune.updating.objective.TestMode;
+import org.modetune.updating.proof.Verifier;
+
+/**
+ * A model that serves many tests. Its ordering, nominal modes and factor are computed once for each list of parameters.
+ * Thread-safe, and no result depends on what was asked before.
+ *
+ * <p>Each method works on the calling thread, and throws an {@link InputException} if its input does not fit the model.
+ */
+public final class PreparedModel {
+    private final Engine engine;
+    private final ModelSnapshot model;
+    private final Map<List<String>, NominalModel> byParameters = new ConcurrentHashMap<>();
+
+    PreparedModel(Engine engine, ModelSnapshot model) {
+        this.engine = engine;
+        this.model = model;
+    }
+
+    /** Updates the model to a test. */
+    public UpdateResult update(UpdateRequest request) {
+        return update(request, GlobalSolver.Monitor.NONE);
+    }
+
+    /**
+     * Updates the model to a test, for a caller who follows the progress and may cancel.
+     *
+     * @throws CancellationException if it is cancelled before it has a point
+     */
+    public UpdateResult update(UpdateRequest request, GlobalSolver.Monitor monitor) {
+        return engine.computed(compute -> new Analysis(this, request, engine.solver(), monitor, compute).run());
+    }
+
+    /** Checks a certificate against the problem rebuilt from the model and the request, without any solver. */
+    public Verification verify(UpdateRequest request, Certificate certificate) {
+        Problem problem = problem(request);
+        return Verifier.mismatch(certificate, request)
+                .orElseGet(() -> engine.computed(
+                        compute -> Verifier.verify(certificate, Objectives.of(problem, request, compute), compute)));
+    }
+
+    /** Returns the lowest natural frequencies in Hz, ascending: {@code count} of them, or as many as the model has. */
+    public Vector frequencies(int count) {
+        if (count < 1 || count > ModalAnalysis.MAX_MODES) {
+            throw new InputException("ask for 1 to " + ModalAnalysis.MAX_MODES + " modes, not " + count);
+        }
+        return engine.computed(compute -> Vector.of(nominal(List.of()).modes().lowest(count, compute).stream()
+                .mapToDouble(NaturalMode::frequencyHz)
+                .toArray()));
+    }
+
+    /** Finds for each measured mode the model's mode that matches it best. */
+    public List<ModePair> correlate(ModalTest test) {
+        ModalAnalysis modes = nominal(List.of()).modes();
+        return engine.computed(compute ->
+                Correlation.of(TestMode.all(test, model.dofs()), modes, compute).pairs());
+    }
+
+    ModelSnapshot snapshot() {
+        return model;
+    }
+
+    Problem problem(UpdateRequest request) {
+        return Problem.of(nominal(request.unknowns().stream().map(Unknown::name).toList()), request);
+    }
+
+    private NominalModel nominal(List<String> parameters) {
+        return byParameters.computeIfAbsent(parameters, names -> new NominalModel(Structure.of(model, names)));
+    }
+}

@@ -1,0 +1,117 @@
+package org.modetune.updating.model;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.modetune.linalg.CholeskyPattern;
+import org.modetune.linalg.Compute;
+import org.modetune.linalg.SparseCholesky;
+import org.modetune.linalg.SparseMatrix;
+import org.modetune.linalg.Vectors;
+import org.modetune.updating.numerics.extended.Ball;
+import org.modetune.updating.numerics.extended.QuadraticForm;
+import org.modetune.updating.numerics.extended.SignedFactor;
+
+/**
+ * Strain energy as a measure of length. With K(θ) + sM₀ = GGᵀ, a shape φ has the coordinates Gᵀφ and a force r has G⁻¹r,
+ * and in those the energy norms are Euclidean. Thread-safe.
+ */
+public final class Metric {
+    private final Structure structure;
+    private final double shift;
+    private final Precision precision;
+    private final UnaryOperator<double[]> forward;
+    private final UnaryOperator<double[]> backward;
+
+    private record Term(SparseMatrix matrix, double weight) {}
+
+    private Metric(
+            Structure structure,
+            double shift,
+            Precision precision,
+            UnaryOperator<double[]> forward,
+            UnaryOperator<double[]> backward) {
+        this.structure = structure;
+        this.shift = shift;
+        this.precision = precision;
+        this.forward = forward;
+        this.backward = backward;
+    }
+
+    /** Factors the matrix, if it is positive definite. Parameters beyond the end of θ keep their nominal values. */
+    public static Optional<Metric> of(
+            Structure structure, double[] theta, double shift, Precision precision, Compute compute) {
+        List<Term> terms = terms(structure, theta, new Term(structure.mass(), shift));
+        return precision == Precision.DOUBLE
+                ? inDouble(structure, terms, shift, compute)
+                : inExtended(structure, terms, shift, compute);
+    }
+
+    /** Factors K(θ) + sM(θ) in extended precision, if it is positive definite. Its eigenvalues are the model's plus s. */
+    static Optional<Metric> ofPencil(Structure structure, double[] theta, double shift, Compute compute) {
+        return inExtended(structure, terms(structure, theta, new Term(structure.massAt(theta), shift)), shift, compute);
+    }
+
+    private static List<Term> terms(Structure structure, double[] theta, Term inertia) {
+        List<Term> terms = new ArrayList<>(List.of(new Term(structure.stiffness(), 1), inertia));
+        for (int j = 0; j < theta.length; j++) {
+            terms.add(new Term(structure.influences().get(j).stiffness(), theta[j]));
+        }
+        return terms;
+    }
+
+    private static Optional<Metric> inDouble(Structure structure, List<Term> terms, double shift, Compute compute) {
+        SparseCholesky factor = new SparseCholesky(structure.pattern(compute), compute);
+        terms.forEach(term -> factor.add(term.weight, term.matrix));
+        return factor.factor(compute)
+                ? Optional.of(new Metric(structure, shift, Precision.DOUBLE, factor::forward, factor::backward))
+                : Optional.empty();
+    }
+
+    private static Optional<Metric> inExtended(Structure structure, List<Term> terms, double shift, Compute compute) {
+        CholeskyPattern order = structure.pattern(compute);
+        int[] positions =
+                IntStream.range(0, order.size()).map(order::positionOf).toArray();
+        QuadraticForm form = new QuadraticForm(new double[order.size()]);
+        terms.forEach(term -> form.addSquare(term.matrix, order::positionOf, Ball.of(term.weight)));
+        SignedFactor factor = SignedFactor.of(form, compute);
+        if (factor.positiveCount() < order.size()) {
+            return Optional.empty();
+        }
+        UnaryOperator<double[]> forward = force -> {
+            double[] ordered = new double[force.length];
+            IntStream.range(0, force.length).forEach(i -> ordered[positions[i]] = force[i]);
+            return factor.forward(ordered);
+        };
+        UnaryOperator<double[]> backward = coordinates -> {
+            double[] ordered = factor.backward(coordinates);
+            return Arrays.stream(positions).mapToDouble(k -> ordered[k]).toArray();
+        };
+        return Optional.of(new Metric(structure, shift, Precision.EXTENDED, forward, backward));
+    }
+
+    /** Returns s, which makes the matrix definite if the structure is free. */
+    public double shift() {
+        return shift;
+    }
+
+    public Precision precision() {
+        return precision;
+    }
+
+    public double[] ofForce(double[] force) {
+        return forward.apply(force);
+    }
+
+    /** Returns a natural mode's coordinates from its inertia forces, in which nothing cancels. */
+    public double[] ofMode(NaturalMode mode) {
+        return Vectors.scale(ofForce(structure.mass().times(mode.shape())), mode.eigenvalue() + shift);
+    }
+
+    public double[] toShape(double[] coordinates) {
+        return backward.apply(coordinates);
+    }
+}

@@ -1,0 +1,188 @@
+package org.modetune.updating.model;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.modetune.api.InputException;
+import org.modetune.api.host.Dof;
+import org.modetune.api.host.ModelSnapshot;
+import org.modetune.api.host.Parameter;
+import org.modetune.api.host.SymmetricMatrix;
+import org.modetune.linalg.CholeskyPattern;
+import org.modetune.linalg.Compute;
+import org.modetune.linalg.SparseMatrix;
+import org.modetune.linalg.Vectors;
+
+/** A model's matrices as functions of the parameters that are being updated: equation (2). Thread-safe. */
+public final class Structure {
+    /** A diagonal entry that is negative by less than this share of the largest is the rounding of a zero. */
+    private static final double NEGLIGIBLE = 1e-12;
+
+    private static final int MOST_NAMES_SHOWN = 20;
+
+    private final List<Dof> dofs;
+    private final SparseMatrix stiffness;
+    private final SparseMatrix mass;
+    private final List<Influence> influences;
+    private final Memo<Boolean, CholeskyPattern> pattern = new Memo<>(1);
+
+    /** One of the host's parameters, and its influence matrices. */
+    public record Influence(Parameter parameter, SparseMatrix stiffness, SparseMatrix mass) {
+        /** Returns the derivative of K − λM. */
+        public SparseMatrix dynamicStiffness(double eigenvalue) {
+            return mass.entryCount() == 0 ? stiffness : stiffness.plus(-eigenvalue, mass);
+        }
+
+        /** Returns that derivative times a shape. */
+        public double[] force(double eigenvalue, double[] shape, Precision precision) {
+            double[] force = precision.times(stiffness, shape);
+            if (mass.entryCount() > 0) {
+                Vectors.add(force, -eigenvalue, mass.times(shape));
+            }
+            return force;
+        }
+    }
+
+    private Structure(ModelSnapshot model, List<Influence> influences) {
+        this.dofs = model.dofs();
+        this.stiffness = sparse(model.stiffness());
+        this.mass = sparse(model.mass());
+        this.influences = influences;
+        requirePhysical();
+    }
+
+    /** Returns the structure in which the named parameters vary, in that order. */
+    public static Structure of(ModelSnapshot model, List<String> names) {
+        List<Influence> influences = new ArrayList<>();
+        for (String name : names) {
+            Parameter parameter = model.parameter(name)
+                    .orElseThrow(() -> new InputException("the model has no parameter \"" + name + "\"; it has "
+                            + model.parameters().stream()
+                                    .map(Parameter::name)
+                                    .limit(MOST_NAMES_SHOWN)
+                                    .toList()));
+            influences.add(new Influence(parameter, sparse(parameter.stiffness()), sparse(parameter.mass())));
+        }
+        return new Structure(model, List.copyOf(influences));
+    }
+
+    private static SparseMatrix sparse(SymmetricMatrix matrix) {
+        return SparseMatrix.of(
+                matrix.size(),
+                matrix.size(),
+                entries -> matrix.forEachEntry((i, j, value) -> {
+                    entries.visit(i, j, value);
+                    if (i != j) {
+                        entries.visit(j, i, value);
+                    }
+                }));
+    }
+
+    private void requirePhysical() {
+        double[] stiffnesses = stiffness.diagonal();
+        double[] masses = mass.diagonal();
+        double largestStiffness = Vectors.maxAbs(stiffnesses);
+        double largestMass = Vectors.maxAbs(masses);
+        if (largestStiffness == 0 || largestMass == 0) {
+            throw new InputException("the model has no " + (largestMass == 0 ? "mass" : "stiffness"));
+        }
+        for (int i = 0; i < masses.length; i++) {
+            boolean negativeMass = masses[i] < -NEGLIGIBLE * largestMass;
+            if (negativeMass || stiffnesses[i] < -NEGLIGIBLE * largestStiffness) {
+                throw new InputException(
+                        "DOF " + dofs.get(i) + " has a negative " + (negativeMass ? "mass" : "stiffness"));
+            }
+            if (stiffnesses[i] <= 0 && masses[i] <= 0) {
+                throw new InputException(
+                        "DOF " + dofs.get(i) + " has neither stiffness nor mass: support it or leave it out");
+            }
+        }
+    }
+
+    public List<Dof> dofs() {
+        return dofs;
+    }
+
+    public int size() {
+        return dofs.size();
+    }
+
+    /** Returns K₀. */
+    public SparseMatrix stiffness() {
+        return stiffness;
+    }
+
+    /** Returns M₀. */
+    public SparseMatrix mass() {
+        return mass;
+    }
+
+    public List<Influence> influences() {
+        return influences;
+    }
+
+    public SparseMatrix stiffnessAt(double[] theta) {
+        return affine(stiffness, influences.stream().map(Influence::stiffness).toList(), theta);
+    }
+
+    public SparseMatrix massAt(double[] theta) {
+        if (influences.stream().allMatch(influence -> influence.mass.entryCount() == 0)) {
+            return mass;
+        }
+        return affine(mass, influences.stream().map(Influence::mass).toList(), theta);
+    }
+
+    /** Returns (K(θ) − K₀)φ. */
+    public double[] stiffnessChange(double[] theta, double[] shape, Precision precision) {
+        double[] force = new double[size()];
+        for (int j = 0; j < theta.length; j++) {
+            if (theta[j] != 0 && influences.get(j).stiffness.entryCount() > 0) {
+                Vectors.add(force, theta[j], precision.times(influences.get(j).stiffness, shape));
+            }
+        }
+        return force;
+    }
+
+    /** Returns M(θ)φ. */
+    public double[] inertia(double[] theta, double[] shape) {
+        double[] force = mass.times(shape);
+        for (int j = 0; j < theta.length; j++) {
+            if (influences.get(j).mass.entryCount() > 0) {
+                Vectors.add(force, theta[j], influences.get(j).mass.times(shape));
+            }
+        }
+        return force;
+    }
+
+    /** Returns (K(θ) − λM(θ))φ. */
+    public double[] residualForce(double[] theta, double eigenvalue, double[] shape, Precision precision) {
+        double[] force = precision.times(stiffness, shape);
+        Vectors.add(force, 1, stiffnessChange(theta, shape, precision));
+        Vectors.add(force, -eigenvalue, inertia(theta, shape));
+        return force;
+    }
+
+    /** Returns the sum of the magnitudes of the terms in φᵀK₀φ. Rounding is in proportion to it, not to φᵀK₀φ. */
+    public double grossEnergy(double[] shape) {
+        return Vectors.dot(Arrays.stream(shape).map(Math::abs).toArray(), stiffness.absoluteTimes(shape));
+    }
+
+    /** Returns the analysis that serves any combination of the matrices. */
+    public CholeskyPattern pattern(Compute compute) {
+        return pattern.get(true, compute, () -> {
+            double[] any = new double[influences.size()];
+            return CholeskyPattern.of(stiffnessAt(any).plus(1, massAt(any)), compute);
+        });
+    }
+
+    /** Returns {@code constant} + Σ θⱼ · {@code slopes}ⱼ, with a pattern that does not depend on θ. */
+    public static SparseMatrix affine(SparseMatrix constant, List<SparseMatrix> slopes, double[] theta) {
+        return SparseMatrix.of(constant.rowCount(), constant.columnCount(), sum -> {
+            constant.forEachEntry(sum);
+            for (int j = 0; j < theta.length; j++) {
+                double factor = theta[j];
+                slopes.get(j).forEachEntry((row, column, value) -> sum.visit(row, column, factor * value));
+            }
+        });
+    }
+}

@@ -1,0 +1,18 @@
+package org.modetune.updating.objective;
+
+import org.modetune.linalg.Compute;
+
+/** An objective as a function of θ alone: every other unknown is at its best. Immutable. */
+public interface Misfit {
+    Problem problem();
+
+    Fit at(double[] theta, Compute compute);
+
+    /** Returns the same fit as {@link #at}, and sooner for knowing another of this misfit's. */
+    Fit near(Fit known, double[] theta, Compute compute);
+
+    /** Returns a fit for the work of one step. Its shapes may be short of their best. */
+    default Fit roughlyNear(Fit known, double[] theta, Compute compute) {
+        return near(known, theta, compute);
+    }
+}

@@ -1,0 +1,185 @@
+package org.modetune.updating.objective.paired;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.modetune.linalg.Compute;
+import org.modetune.linalg.Vectors;
+import org.modetune.updating.numerics.DenseModes;
+import org.modetune.updating.numerics.Linearisation;
+import org.modetune.updating.objective.Spread;
+import org.modetune.updating.objective.TestMode;
+import org.modetune.updating.objective.subspace.ProjectedFit;
+import org.modetune.updating.objective.subspace.ProjectedModel;
+
+/**
+ * The objectives {@code difference} and {@code mac} at one θ: the projected model's eigenpairs against the measured
+ * ones. Derivatives of shapes are sums over all its modes (Fox and Kapoor, 1968).
+ */
+final class PairedFit implements ProjectedFit {
+    /** Relative residuals, in the metric, of the eigenvectors and of the adjoint vectors that give the gradient. */
+    private static final double SHAPE_ACCURACY = 1e-8;
+
+    private static final double ADJOINT_ACCURACY = 1e-5;
+
+    /** How the modes are paired: the index of the model's mode for each measured one. */
+    @FunctionalInterface
+    interface Pairer {
+        int[] pair(ProjectedModel model, DenseModes modes);
+    }
+
+    private final ProjectedModel model;
+    private final List<TestMode> test;
+    private final ShapeMeasure measure;
+    private final double[] theta;
+    private final DenseModes modes;
+    private final int[] partner;
+
+    PairedFit(
+            ProjectedModel model,
+            List<TestMode> test,
+            ShapeMeasure measure,
+            Pairer pairer,
+            double[] theta,
+            Compute compute) {
+        this.model = model;
+        this.test = test;
+        this.measure = measure;
+        this.theta = theta;
+        compute.checkpoint();
+        modes = new DenseModes(
+                model.size(),
+                model.stiffnessAt(theta),
+                model.massAt(theta),
+                test.get(0).eigenvalue(),
+                compute.kernels());
+        partner = pairer.pair(model, modes);
+    }
+
+    private double[] readings(int i) {
+        return model.readings(i, modes.vector(partner[i]));
+    }
+
+    private double[] residuals(int i, ShapeMeasure by) {
+        TestMode mode = test.get(i);
+        return prepend(
+                (1 - modes.eigenvalue(partner[i]) / mode.eigenvalue()) / mode.eigenvalueError(),
+                by.residuals(mode, readings(i)));
+    }
+
+    private static double[] prepend(double first, double[] rest) {
+        return DoubleStream.concat(DoubleStream.of(first), Arrays.stream(rest)).toArray();
+    }
+
+    @Override
+    public double[] theta() {
+        return theta;
+    }
+
+    @Override
+    public double value() {
+        return model.problem().unknowns().priorValue(theta)
+                + IntStream.range(0, test.size())
+                        .mapToDouble(i -> Math.pow(Vectors.norm(residuals(i, measure)), 2))
+                        .sum();
+    }
+
+    @Override
+    public double roundingLevel() {
+        return Math.pow(model.reference().accuracy(), 2)
+                * test.stream()
+                        .mapToDouble(mode -> Math.pow(mode.eigenvalueError(), -2) + mode.signalToNoise())
+                        .sum();
+    }
+
+    @Override
+    public List<double[]> shapes() {
+        return IntStream.range(0, test.size())
+                .mapToObj(i -> {
+                    double[] readings = readings(i);
+                    double scale = Vectors.dot(readings, test.get(i).shape())
+                            / Math.max(Vectors.dot(readings, readings), Double.MIN_NORMAL);
+                    return Vectors.scale(model.shape(modes.vector(partner[i])), scale);
+                })
+                .toList();
+    }
+
+    @Override
+    public Linearisation linearise(Compute compute) {
+        return linearise(measure, compute);
+    }
+
+    /** The MAC term is quadratic in the errors and has no slope at a good fit, so the differences stand in for it. */
+    @Override
+    public Spread spread(Compute compute) {
+        Linearisation noise = model.problem().unknowns().priors(theta);
+        for (int i = 0; i < test.size(); i++) {
+            TestMode mode = test.get(i);
+            int top = TestMode.largestEntry(mode.shape());
+            double[][] effects = derivatives(i, ShapeMeasure.DIFFERENCE);
+            // The largest entry has no residual of its own. Its noise scales all the others.
+            for (double[] effect : effects) {
+                effect[1 + top] = mode.shapeErrors()[top]
+                        / mode.shape()[top]
+                        * IntStream.range(0, mode.shape().length)
+                                .mapToDouble(s -> effect[1 + s] * mode.shape()[s] / mode.shapeErrors()[s])
+                                .sum();
+            }
+            noise.add(new double[1 + mode.shape().length], effects, compute);
+        }
+        return new Spread(linearise(ShapeMeasure.DIFFERENCE, compute), Optional.of(noise));
+    }
+
+    private Linearisation linearise(ShapeMeasure by, Compute compute) {
+        Linearisation linearisation = model.problem().unknowns().priors(theta);
+        IntStream.range(0, test.size()).forEach(i -> linearisation.add(residuals(i, by), derivatives(i, by), compute));
+        return linearisation;
+    }
+
+    private double[][] derivatives(int i, ShapeMeasure by) {
+        TestMode mode = test.get(i);
+        int k = partner[i];
+        double[] readings = readings(i);
+        double[][] derivatives = new double[theta.length][];
+        for (int j = 0; j < theta.length; j++) {
+            double[] force = model.influence(j, modes.eigenvalue(k), modes.vector(k));
+            double eigenvalueSlope = Vectors.dot(force, modes.vector(k)) / modes.modalMass(k);
+            double[] readingSlopes = Vectors.scale(model.readings(i, modes.responseBeside(k, force)), -1);
+            derivatives[j] = prepend(
+                    -eigenvalueSlope / (mode.eigenvalue() * mode.eigenvalueError()),
+                    by.slopes(mode, readings, readingSlopes));
+        }
+        return derivatives;
+    }
+
+    @Override
+    public Check check(Compute compute) {
+        double[][] missed = new double[2 * test.size()][];
+        compute.forEach(test.size(), 100.0 * model.problem().structure().size(), (i, worker) -> {
+            compute.checkpoint();
+            int k = partner[i];
+            double[] y = modes.vector(k);
+            missed[2 * i] = Vectors.scale(
+                    model.missedForce(theta, modes.eigenvalue(k), y, new double[0]),
+                    1 / (SHAPE_ACCURACY * Vectors.norm(y)));
+            double[] pulls = measure.gradient(test.get(i), readings(i));
+            double[] adjoint = modes.responseBeside(k, model.sensorForce(i, pulls));
+            double size =
+                    isZero() ? Double.POSITIVE_INFINITY : ADJOINT_ACCURACY * Vectors.norm(adjoint) + Double.MIN_NORMAL;
+            missed[2 * i + 1] = Vectors.scale(
+                    model.missedForce(
+                            theta,
+                            modes.eigenvalue(k),
+                            adjoint,
+                            test.get(i).observation().transposedTimes(pulls)),
+                    1 / size);
+        });
+        double error = Arrays.stream(missed).mapToDouble(Vectors::norm).max().orElse(0);
+        return new Check(
+                value(),
+                error,
+                Arrays.stream(missed).filter(vector -> Vectors.norm(vector) > 1).toList());
+    }
+}

@@ -1,0 +1,77 @@
+package org.modetune.updating.objective.residual;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.modetune.api.Bounds;
+import org.modetune.linalg.CholeskyPattern;
+import org.modetune.linalg.Compute;
+import org.modetune.linalg.SparseMatrix;
+import org.modetune.updating.model.Structure;
+import org.modetune.updating.numerics.SparseLeastSquares;
+import org.modetune.updating.objective.TestMode;
+
+/** One mode's residual forces, (constant + Σ θⱼ slopeⱼ) · (u, 1), in the shape entries u that its readings leave free. */
+public final class ResidualMode {
+    private final TestMode mode;
+    private final ShapeSpace space;
+    private final List<Bounds> bounds;
+    private final SparseMatrix constant;
+    private final List<SparseMatrix> slopes;
+    private final CholeskyPattern pattern;
+
+    ResidualMode(Structure structure, TestMode mode, Bounds unmeasuredBounds, Compute compute) {
+        this.mode = mode;
+        space = new ShapeSpace(mode);
+        BitSet read = mode.dofsRead();
+        bounds = Arrays.stream(space.freeDofs())
+                .mapToObj(dof -> read.get(dof) ? Bounds.NONE : unmeasuredBounds)
+                .toList();
+        constant = space.restrict(structure.stiffness().plus(-mode.eigenvalue(), structure.mass()));
+        slopes = structure.influences().stream()
+                .map(influence -> {
+                    compute.checkpoint();
+                    return space.restrict(influence.dynamicStiffness(mode.eigenvalue()));
+                })
+                .toList();
+        pattern = SparseLeastSquares.pattern(matrixAt(new double[slopes.size()]), compute);
+    }
+
+    public TestMode mode() {
+        return mode;
+    }
+
+    public ShapeSpace space() {
+        return space;
+    }
+
+    /** Returns the range of each unknown entry. One that a combined sensor reads is not unmeasured, and has no bounds. */
+    public List<Bounds> bounds() {
+        return bounds;
+    }
+
+    /** Returns how many terms the residuals have as polynomials. */
+    public long termCount() {
+        return constant.entryCount()
+                + slopes.stream().mapToLong(SparseMatrix::entryCount).sum();
+    }
+
+    SparseMatrix slope(int parameter) {
+        return slopes.get(parameter);
+    }
+
+    SparseMatrix matrixAt(double[] theta) {
+        return Structure.affine(constant, slopes, theta);
+    }
+
+    /** Returns the unknowns nearest to zero, and then 1. */
+    double[] firstGuess() {
+        return DoubleStream.concat(bounds.stream().mapToDouble(range -> range.clamp(0)), DoubleStream.of(1))
+                .toArray();
+    }
+
+    SparseLeastSquares solve(double[] theta, double[] guess, Compute compute) {
+        return new SparseLeastSquares(matrixAt(theta), pattern, bounds, guess, compute);
+    }
+}

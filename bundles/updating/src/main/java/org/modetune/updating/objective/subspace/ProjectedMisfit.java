@@ -1,0 +1,40 @@
+package org.modetune.updating.objective.subspace;
+
+import org.modetune.linalg.Compute;
+import org.modetune.updating.objective.Fit;
+import org.modetune.updating.objective.Misfit;
+
+/** A misfit that is evaluated on a subspace of shapes, which is enlarged until the full model agrees. */
+public interface ProjectedMisfit extends Misfit {
+    /** Returns the subspace with which every evaluation may begin. */
+    Subspace firstSubspace();
+
+    /** Returns the misfit of a projected model alone. */
+    ProjectedFit on(ProjectedModel model, double[] theta, Compute compute);
+
+    @Override
+    default Fit at(double[] theta, Compute compute) {
+        return settled(firstSubspace(), theta, compute);
+    }
+
+    @Override
+    default Fit near(Fit known, double[] theta, Compute compute) {
+        return settled(subspaceOf(known), theta, compute);
+    }
+
+    @Override
+    default Fit roughlyNear(Fit known, double[] theta, Compute compute) {
+        Subspace subspace = subspaceOf(known);
+        ProjectedFit fit = on(subspace.projected(), theta, compute);
+        return new SubspaceFit(subspace, fit, fit.check(compute).value());
+    }
+
+    /** Returns the subspace on which one of this misfit's fits was found. */
+    default Subspace subspaceOf(Fit fit) {
+        return fit instanceof SubspaceFit found ? found.subspace() : firstSubspace();
+    }
+
+    private Fit settled(Subspace subspace, double[] theta, Compute compute) {
+        return Enrichment.run(subspace, theta, (model, point) -> on(model, point, compute), fit -> {}, compute);
+    }
+}

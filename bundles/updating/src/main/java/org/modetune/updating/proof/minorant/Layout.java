@@ -1,0 +1,91 @@
+package org.modetune.updating.proof.minorant;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.modetune.api.solver.Monomial;
+import org.modetune.linalg.CholeskyPattern;
+
+/**
+ * The numbering of a {@link SaddleForm}'s variables. Those that are eliminated come first: v and z at each DOF, in the
+ * order that keeps the factor sparse, then a helper for each kept force and a multiplier for each strain. The variables
+ * x that remain are 1, δ, ξ and the products ω = δξ that occur.
+ */
+final class Layout {
+    private record Product(int parameter, int strain) {}
+
+    private final CholeskyPattern order;
+    private final int parameterCount;
+    private final int strainCount;
+    private final int[] firstHelper;
+    private final Map<Product, Integer> products = new LinkedHashMap<>();
+
+    Layout(CholeskyPattern order, List<Coefficient> coefficients, Lifting lifting, Box box) {
+        this.order = order;
+        parameterCount = box.sides().size();
+        strainCount = lifting.strains().size();
+        firstHelper = new int[coefficients.size() + 1];
+        firstHelper[0] = 2 * order.size();
+        for (int c = 0; c < coefficients.size(); c++) {
+            int j = coefficients.get(c).parameter();
+            KeptPart part = lifting.parts().get(c);
+            firstHelper[c + 1] =
+                    firstHelper[c] + (box.isFixed(j) ? 0 : part.forces().size());
+            if (!box.isFixed(j)) {
+                part.strains().forEach(k -> products.putIfAbsent(new Product(j, k), products.size()));
+            }
+        }
+    }
+
+    /** Returns the variable for v = u − u* at a DOF. */
+    int response(int dof) {
+        return 2 * order.positionOf(dof);
+    }
+
+    /** Returns the variable for z = φ − φ* at a DOF. */
+    int shape(int dof) {
+        return response(dof) + 1;
+    }
+
+    int helper(int coefficient, int force) {
+        return firstHelper[coefficient] + force;
+    }
+
+    int multiplier(int strain) {
+        return firstHelper[firstHelper.length - 1] + strain;
+    }
+
+    /** Returns the variable that stands for 1, which is the first that is not eliminated. */
+    int one() {
+        return multiplier(strainCount);
+    }
+
+    int offset(int parameter) {
+        return one() + 1 + parameter;
+    }
+
+    int strain(int strain) {
+        return offset(parameterCount) + strain;
+    }
+
+    int product(int parameter, int strain) {
+        return strain(strainCount) + Objects.requireNonNull(products.get(new Product(parameter, strain)));
+    }
+
+    int size() {
+        return strain(strainCount) + products.size();
+    }
+
+    /** Returns x as monomials in δ and in strains that are numbered from {@code firstStrain}. */
+    List<Monomial> monomials(int firstStrain) {
+        List<Monomial> monomials = new ArrayList<>(List.of(Monomial.ONE));
+        IntStream.range(0, parameterCount).forEach(j -> monomials.add(Monomial.of(j)));
+        IntStream.range(0, strainCount).forEach(k -> monomials.add(Monomial.of(firstStrain + k)));
+        products.keySet()
+                .forEach(product -> monomials.add(Monomial.of(product.parameter, firstStrain + product.strain)));
+        return monomials;
+    }
+}

@@ -1,0 +1,155 @@
+package org.modetune.updating.proof.minorant;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.modetune.api.Bounds;
+import org.modetune.api.solver.Monomial;
+import org.modetune.api.solver.Polynomial;
+import org.modetune.api.solver.PolynomialProblem;
+import org.modetune.api.solver.Proof;
+import org.modetune.linalg.Compute;
+import org.modetune.linalg.SparseMatrix;
+import org.modetune.updating.model.Structure;
+import org.modetune.updating.numerics.extended.Ball;
+import org.modetune.updating.objective.Fit;
+import org.modetune.updating.objective.residual.ResidualMisfit;
+import org.modetune.updating.objective.residual.ResidualMode;
+import org.modetune.updating.proof.bound.Bound;
+import org.modetune.updating.proof.bound.StandIn;
+
+/**
+ * The objective {@code residual} as a polynomial in θ and then each mode's free entries, with one group for each DOF.
+ *
+ * <p>A residual is r + e, where r has the coefficients as rounded and e what the rounding dropped. For any t between 0
+ * and 1, (r + e)² ≥ (1 − t)(r² − e²/t). The solver gets the sum of the r², and its proof is checked against the rest.
+ */
+public final class ResidualPolynomial implements StandIn {
+    /** A polynomial problem with more terms has no relaxation that could be solved. */
+    private static final int MAX_TERMS = 1_000_000;
+
+    /** The range of t. A smaller one would save nothing that shows in a bound. */
+    private static final double LEAST_SHARE = 1e-9;
+
+    private static final double LARGEST_SHARE = 0.5;
+
+    /** Pays for the rounding of the sums that make up the charge. */
+    private static final double SAFETY = 2;
+
+    private final int parameterCount;
+    private final PolynomialProblem problem;
+    private final double[] centre;
+
+    /** A sum of squared monomials that is nowhere below the sum of the e². */
+    private final Polynomial dropped;
+
+    private final double share;
+
+    private ResidualPolynomial(ResidualMisfit misfit, Fit fit, Compute compute) {
+        Structure structure = misfit.problem().structure();
+        parameterCount = structure.influences().size();
+        List<Bounds> bounds = new ArrayList<>(misfit.problem().unknowns().bounds());
+        List<List<Polynomial>> groups = Stream.<List<Polynomial>>generate(ArrayList::new)
+                .limit(structure.size())
+                .toList();
+        Polynomial.Builder errors = Polynomial.builder();
+        DoubleStream.Builder point = DoubleStream.builder();
+        Arrays.stream(fit.theta()).forEach(point);
+        for (int i = 0; i < misfit.modes().size(); i++) {
+            ResidualMode mode = misfit.modes().get(i);
+            List<Map<Monomial, Ball>> residuals = enclose(structure, mode, bounds.size(), compute);
+            IntStream.range(0, groups.size()).forEach(dof -> groups.get(dof).add(rounded(residuals.get(dof), errors)));
+            bounds.addAll(mode.bounds());
+            double[] shape = fit.shapes().get(i);
+            Arrays.stream(mode.space().freeDofs()).forEach(dof -> point.add(shape[dof]));
+        }
+        problem = PolynomialProblem.leastSquares(bounds, groups);
+        centre = point.build().toArray();
+        dropped = errors.build();
+        double balanced = Math.sqrt(dropped.valueAt(centre) / (fit.value() + Double.MIN_NORMAL));
+        share = Math.max(LEAST_SHARE, Math.min(LARGEST_SHARE, balanced));
+    }
+
+    /** Returns the polynomial around a fit, unless it has too many terms. */
+    public static Optional<StandIn> of(ResidualMisfit misfit, Fit fit, Compute compute) {
+        return misfit.modes().stream().mapToLong(ResidualMode::termCount).sum() > MAX_TERMS
+                ? Optional.empty()
+                : Optional.of(new ResidualPolynomial(misfit, fit, compute));
+    }
+
+    /** Encloses the coefficients of a mode's residual at each DOF. */
+    private static List<Map<Monomial, Ball>> enclose(
+            Structure structure, ResidualMode mode, int firstUnknown, Compute compute) {
+        List<Map<Monomial, Ball>> residuals = Stream.<Map<Monomial, Ball>>generate(HashMap::new)
+                .limit(structure.size())
+                .toList();
+        List<Map<Integer, Ball>> entries =
+                IntStream.range(0, structure.size()).mapToObj(mode.space()::row).toList();
+        int one = mode.bounds().size();
+        for (int j = -1; j < structure.influences().size(); j++) {
+            compute.checkpoint();
+            Monomial factor = j < 0 ? Monomial.ONE : Monomial.of(j);
+            BiConsumer<SparseMatrix, Ball> add =
+                    (matrix, weight) -> matrix.forEachEntry((row, dof, value) -> entries.get(dof)
+                            .forEach((u, entry) -> residuals
+                                    .get(row)
+                                    .merge(
+                                            u == one ? factor : factor.times(Monomial.of(firstUnknown + u)),
+                                            weight.times(value).times(entry),
+                                            Ball::plus)));
+            add.accept(
+                    j < 0
+                            ? structure.stiffness()
+                            : structure.influences().get(j).stiffness(),
+                    Ball.ONE);
+            add.accept(
+                    j < 0 ? structure.mass() : structure.influences().get(j).mass(),
+                    Ball.of(-mode.mode().eigenvalue()));
+        }
+        return residuals;
+    }
+
+    /** The square of a sum of n terms is at most n times the sum of their squares. */
+    private static Polynomial rounded(Map<Monomial, Ball> residual, Polynomial.Builder errors) {
+        Polynomial.Builder polynomial = Polynomial.builder();
+        residual.forEach((monomial, coefficient) -> {
+            polynomial.add(coefficient.high(), monomial);
+            double error = coefficient.distanceFromHigh();
+            errors.add(SAFETY * residual.size() * error * error + Double.MIN_NORMAL, monomial.times(monomial));
+        });
+        return polynomial.build();
+    }
+
+    @Override
+    public PolynomialProblem problem() {
+        return problem;
+    }
+
+    @Override
+    public double[] centre() {
+        return centre.clone();
+    }
+
+    @Override
+    public double[] thetaOf(double[] point) {
+        return Arrays.copyOf(point, parameterCount);
+    }
+
+    @Override
+    public Bound check(Proof stored) {
+        Polynomial.Builder charge = Polynomial.builder();
+        for (int term = 0; term < dropped.termCount(); term++) {
+            charge.add(-dropped.coefficient(term) / share, dropped.monomial(term));
+        }
+        double bound = stored.lowerBound(
+                new PolynomialProblem(problem.bounds(), problem.residualGroups(), charge.build(), List.of()));
+        return new Bound.OnModel(bound > 0 ? Ball.ONE.minus(share).times(bound).lower() : 0, Optional.of(stored));
+    }
+}

@@ -1,0 +1,288 @@
+package org.modetune.updating.proof.minorant;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.modetune.linalg.CholeskyPattern;
+import org.modetune.linalg.Compute;
+import org.modetune.linalg.SparseMatrix;
+import org.modetune.updating.model.Structure;
+import org.modetune.updating.numerics.extended.Ball;
+import org.modetune.updating.numerics.extended.Products;
+import org.modetune.updating.numerics.extended.QuadraticForm;
+import org.modetune.updating.objective.TestMode;
+import org.modetune.updating.objective.weighted.WeightedMisfit;
+import org.modetune.updating.objective.weighted.WeightedMode;
+
+/**
+ * A quadratic form whose supremum over all but z and x lies below one mode's share of the weighted objective, on a box.
+ *
+ * <p>With W the metric and r = A(θ)φ the residual forces, rᵀW⁻¹r ≥ 2uᵀr − uᵀWu for every u. In v = u − u* and z = φ − φ*,
+ * the only terms of that which are not quadratic are 2αδ uᵀXz, one for each {@link Coefficient}. Its {@link KeptPart} is
+ * quadratic in the products ω, and the rest is charged. Every entry is enclosed, so no rounding goes unpaid.
+ */
+final class SaddleForm {
+    /** The share by which the charge on z grows, to pay for what is not kept of u* itself. */
+    private static final double CENTRE_SHARE = 1.0 / 64;
+
+    final Layout layout;
+    final QuadraticForm form;
+
+    private final WeightedMode mode;
+    private final Box box;
+    private final Lifting lifting;
+    private final double[] shape;
+    private final double[] response;
+
+    /** 1 / (σ_λ² E), the factor on all that comes from the residual forces. */
+    private final Ball weight;
+
+    private int minimised;
+
+    /** Begins the form of zero. The constant is scaled for an objective of about {@code level}. */
+    private SaddleForm(
+            WeightedMisfit misfit, WeightedMode mode, Box box, Lifting lifting, double level, Layout layout) {
+        this.mode = mode;
+        this.box = box;
+        this.lifting = lifting;
+        this.layout = layout;
+        shape = lifting.shape().toArray();
+        response = lifting.response().toArray();
+        minimised = shape.length;
+        double variance = Math.pow(mode.mode().eigenvalueError(), 2);
+        weight = Ball.of(mode.mode().eigenvalueError())
+                .squared()
+                .times(mode.energy())
+                .reciprocal();
+        double[] sizes = new double[layout.size()];
+        Arrays.fill(sizes, 0, layout.multiplier(0), weight.high());
+        Arrays.fill(sizes, layout.multiplier(0), layout.one(), variance);
+        Arrays.fill(sizes, layout.one(), sizes.length, 1 / variance);
+        sizes[layout.one()] = level;
+        double[] stiffness = misfit.problem().structure().stiffness().diagonal();
+        double[] mass = misfit.problem().structure().mass().diagonal();
+        for (int i = 0; i < shape.length; i++) {
+            sizes[layout.response(i)] *= stiffness[i] + mode.mode().eigenvalue() * mass[i];
+            sizes[layout.shape(i)] = sizes[layout.response(i)];
+        }
+        form = new QuadraticForm(sizes);
+    }
+
+    /** Assembles the form, unless what a part leaves over cannot be bounded. */
+    static Optional<SaddleForm> of(
+            WeightedMisfit misfit, WeightedMode mode, Box box, Lifting lifting, double level, Compute compute) {
+        Structure structure = misfit.problem().structure();
+        CholeskyPattern order = structure.pattern(compute);
+        List<Coefficient> coefficients = Coefficient.all(structure);
+        SaddleForm saddle =
+                new SaddleForm(misfit, mode, box, lifting, level, new Layout(order, coefficients, lifting, box));
+        double eigenvalue = mode.mode().eigenvalue();
+        saddle.addConstantMatrix(structure.stiffness(), Ball.ONE, Ball.ONE);
+        saddle.addConstantMatrix(
+                structure.mass(), Ball.of(-eigenvalue), Ball.of(misfit.metric().shift()));
+        for (int c = 0; c < coefficients.size(); c++) {
+            compute.checkpoint();
+            Coefficient coefficient = coefficients.get(c);
+            Ball atCentre =
+                    Ball.of(coefficient.factorAt(eigenvalue)).times(box.centre().get(coefficient.parameter()));
+            saddle.addConstantMatrix(coefficient.matrix(), atCentre, Ball.ZERO);
+            if (!box.isFixed(coefficient.parameter())) {
+                KeptPart part = lifting.parts().get(c);
+                List<Ball[]> forces = part.enclose(lifting.strains(), structure.size());
+                Optional<double[]> slack = Slack.of(coefficient.matrix(), part, forces, order, compute);
+                if (slack.isEmpty()) {
+                    return Optional.empty();
+                }
+                saddle.new Variation(c, coefficient, forces, slack.get()).add();
+            }
+        }
+        saddle.addReadings();
+        saddle.addStrains();
+        return Optional.of(saddle);
+    }
+
+    /** Returns how many positive pivots show that the form is bounded below in z. */
+    int minimisedCount() {
+        return minimised;
+    }
+
+    /** Adds 2a uᵀXφ − w uᵀXu, for a matrix with the factor a in A(θ*) and w in the metric. */
+    private void addConstantMatrix(SparseMatrix matrix, Ball dynamic, Ball metric) {
+        Ball a = weight.times(dynamic);
+        Ball w = weight.times(metric);
+        if (a.isZero() && w.isZero()) {
+            return;
+        }
+        Ball[] onResponse = Products.enclosed(matrix, response);
+        addLoads(layout.one(), Products.enclosed(matrix, shape), onResponse, a, w);
+        for (int i = 0; i < shape.length; i++) {
+            form.addProduct(layout.shape(i), layout.one(), a.times(onResponse[i]));
+        }
+        addCoupling(matrix, a);
+        form.addSquare(matrix, layout::response, w.negated());
+    }
+
+    /** Adds a variable times the terms of 2a uᵀXφ − w uᵀXu that are constant or linear in v. */
+    private void addLoads(int variable, Ball[] onShape, Ball[] onResponse, Ball a, Ball w) {
+        Ball half =
+                a.times(Products.dot(onShape, response)).minus(w.times(0.5).times(Products.dot(onResponse, response)));
+        form.addProduct(variable, layout.one(), half);
+        for (int i = 0; i < shape.length; i++) {
+            if (!onShape[i].isZero() || !onResponse[i].isZero()) {
+                form.addProduct(
+                        layout.response(i), variable, a.times(onShape[i]).minus(w.times(onResponse[i])));
+            }
+        }
+    }
+
+    /** Adds 2 · factor · vᵀXz. */
+    private void addCoupling(SparseMatrix matrix, Ball factor) {
+        matrix.forEachEntry((row, column, value) ->
+                form.addProduct(layout.response(row), layout.shape(column), factor.times(value)));
+    }
+
+    /** Adds ‖(Cφ − ψ) / σ_ψ‖². */
+    private void addReadings() {
+        TestMode measured = mode.mode();
+        Ball[] readings = Products.enclosed(measured.observation(), shape);
+        for (int s = 0; s < readings.length; s++) {
+            int[] variables = IntStream.concat(
+                            Arrays.stream(measured.observation().columnsOf(s)).map(layout::shape),
+                            IntStream.of(layout.one()))
+                    .toArray();
+            Ball[] weights = Stream.concat(
+                            Arrays.stream(measured.observation().valuesOf(s)).mapToObj(Ball::of),
+                            Stream.of(readings[s].minus(measured.shape()[s])))
+                    .toArray(Ball[]::new);
+            form.addSquare(
+                    variables,
+                    weights,
+                    Ball.of(measured.shapeErrors()[s]).squared().reciprocal());
+        }
+    }
+
+    /** Adds 2yᵀ(Bᵀz − ξ), which is zero whatever the multipliers y are. */
+    private void addStrains() {
+        for (int k = 0; k < lifting.strains().size(); k++) {
+            double[] strain = lifting.strains().get(k);
+            for (int i = 0; i < strain.length; i++) {
+                if (strain[i] != 0) {
+                    form.addProduct(layout.multiplier(k), layout.shape(i), Ball.of(strain[i]));
+                }
+            }
+            form.addProduct(layout.multiplier(k), layout.strain(k), Ball.of(-1));
+        }
+    }
+
+    /**
+     * The term 2αδ uᵀXφ of one coefficient. With Y = X⊥ + 2S, which is above both X⊥ and −X⊥, and δ within ρ of m,
+     *
+     * <pre>2αδ vᵀX⊥z ≥ 2αm vᵀX⊥z − vᵀYv / τ − τα²ρ² zᵀYz.</pre>
+     */
+    private final class Variation {
+        private final int index;
+        private final int parameter;
+        private final SparseMatrix matrix;
+        private final KeptPart part;
+        private final List<Ball[]> forces;
+        private final double[] slack;
+        private final Ball factor;
+        private final Ball factorAtMiddle;
+        private final Ball onResponse;
+        private final Ball onShape;
+
+        Variation(int index, Coefficient coefficient, List<Ball[]> forces, double[] slack) {
+            this.index = index;
+            this.forces = forces;
+            this.slack = slack;
+            parameter = coefficient.parameter();
+            matrix = coefficient.matrix();
+            part = lifting.parts().get(index);
+            factor = Ball.of(coefficient.factorAt(mode.mode().eigenvalue()));
+            factorAtMiddle = factor.times(box.middle(parameter));
+            onResponse = Ball.of(part.balance()).reciprocal();
+            onShape = factor.times(box.radius(parameter))
+                    .squared()
+                    .times(part.balance())
+                    .times(1 + CENTRE_SHARE);
+        }
+
+        void add() {
+            Ball[] responseForces = Products.enclosed(matrix, response);
+            addLoads(
+                    layout.offset(parameter),
+                    Products.enclosed(matrix, shape),
+                    responseForces,
+                    weight.times(factor),
+                    Ball.ZERO);
+            addCoupling(matrix, weight.times(factorAtMiddle));
+            charge(layout::response, onResponse);
+            charge(layout::shape, onShape);
+            Ball leftOfCentre = Products.dot(responseForces, response);
+            for (int i = 0; i < slack.length; i++) {
+                leftOfCentre = leftOfCentre.plus(Ball.of(response[i]).squared().times(2 * slack[i]));
+            }
+            for (int l = 0; l < forces.size(); l++) {
+                Ball atCentre = Products.dot(forces.get(l), response);
+                keep(l, atCentre);
+                leftOfCentre = leftOfCentre.minus(
+                        atCentre.squared().times(part.forces().get(l).sign()));
+            }
+            // 2αδ u*ᵀX⊥z ≥ −c zᵀYz − α²δ² u*ᵀYu* / c, where c is the share that onShape has to spare.
+            Ball spare = Ball.of(box.radius(parameter))
+                    .squared()
+                    .times(part.balance())
+                    .times(CENTRE_SHARE);
+            form.addSquare(
+                    layout.offset(parameter),
+                    weight.times(leftOfCentre).times(spare.reciprocal()).negated());
+        }
+
+        /** Adds −rate · yᵀ(X + 2S)y. What is kept of X is given back in {@link #keep}. */
+        private void charge(IntUnaryOperator variable, Ball rate) {
+            Ball loss = weight.times(rate).negated();
+            form.addSquare(matrix, variable, loss);
+            for (int i = 0; i < slack.length; i++) {
+                form.addSquare(variable.applyAsInt(i), loss.times(2 * slack[i]));
+            }
+        }
+
+        /**
+         * Adds the terms of one kept force g. With p = gᵀv and h = α(δ − m)gᵀz, those in v are p²/τ + 2hp. That is the
+         * stationary value of 2qp − τ(q − h)² in a helper q, which keeps the dense ggᵀ out of the form.
+         */
+        private void keep(int l, Ball atCentre) {
+            KeptPart.Force force = part.forces().get(l);
+            Ball signed = weight.times(force.sign());
+            int helper = layout.helper(index, l);
+            for (int i = 0; i < slack.length; i++) {
+                if (!forces.get(l)[i].isZero()) {
+                    form.addProduct(helper, layout.response(i), signed.times(forces.get(l)[i]));
+                }
+            }
+            int count = part.strains().size();
+            int[] variables = new int[2 * count + 1];
+            Ball[] weights = new Ball[variables.length];
+            Ball[] mix = new Ball[count];
+            for (int k = 0; k < count; k++) {
+                mix[k] = Ball.of(force.mix().get(k));
+                variables[k] = layout.strain(part.strains().get(k));
+                weights[k] = factorAtMiddle.times(mix[k]);
+                variables[count + k] = layout.product(parameter, part.strains().get(k));
+                weights[count + k] = factor.times(mix[k]).negated();
+                form.addProduct(
+                        layout.one(),
+                        variables[count + k],
+                        signed.times(atCentre).times(factor).times(mix[k]));
+            }
+            variables[2 * count] = helper;
+            weights[2 * count] = Ball.ONE;
+            form.addSquare(variables, weights, signed.times(-part.balance()));
+            form.addSquare(Arrays.copyOf(variables, count), mix, signed.times(onShape));
+            minimised += force.isNegative() ? 1 : 0;
+        }
+    }
+}
