@@ -12,6 +12,11 @@
   <name>Modetune CalculiX host</name>
   <description>A CalculiX deck as a host, assembled by ccx.</description>
 
+  <properties>
+    <!-- Too little for a file that is over a limit, unless it is refused before it is kept. -->
+    <argLine>-Xmx256m</argLine>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.modetune</groupId>

@@ -12,6 +12,11 @@
   <name>Modetune jobs</name>
   <description>Turns a job file into a host and a request, and a result into JSON.</description>
 
+  <properties>
+    <!-- Too little for a file that is over a limit, unless it is refused before it is kept. -->
+    <argLine>-Xmx256m</argLine>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.modetune</groupId>

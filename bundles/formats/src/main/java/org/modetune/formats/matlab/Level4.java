@@ -48,7 +48,7 @@ final class Level4 {
         return head[2] == 0 ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN;
     }
 
-    static void read(InputStream in, byte[] head, long size, Variables variables) throws IOException {
+    static void read(InputStream in, byte[] head, long size, Pass pass, Variables variables) throws IOException {
         Source source = new Source(in, order(head));
         while (source.position() < size) {
             Header header = Header.of(source.take(HEADER));
@@ -60,14 +60,28 @@ final class Level4 {
             long count = (long) Variables.dimension(header.rows()) * Variables.dimension(header.columns());
             variables.countParts(1);
             variables.countBytes((double) count * storage.bytes);
-            Nonzeros real = source.numbers(storage, count);
-            Nonzeros imaginary = header.complex() == 1 ? source.numbers(storage, count) : null;
-            Page page = new Page(header.rows(), header.columns(), 0, real, imaginary);
-            switch (header.type() % 10) {
-                case TEXT -> variables.putText(name, page);
-                case SPARSE -> variables.put(name, sparse(page));
-                default -> variables.put(name, page);
+            if (header.type() % 10 == TEXT) {
+                variables.countText(header.rows(), header.columns());
             }
+            if (pass == Pass.SIZES) {
+                source.skipTo(source.position() + (1 + header.complex()) * count * storage.bytes);
+            } else if (pass == Pass.NONZEROS) {
+                for (int part = 0; part <= header.complex(); part++) {
+                    source.countNonzeros(name, storage, count);
+                }
+            } else {
+                Nonzeros real = source.numbers(storage, count);
+                Nonzeros imaginary = header.complex() == 1 ? source.numbers(storage, count) : null;
+                keep(name, header, new Page(header.rows(), header.columns(), 0, real, imaginary), variables);
+            }
+        }
+    }
+
+    private static void keep(String name, Header header, Page page, Variables variables) {
+        switch (header.type() % 10) {
+            case TEXT -> variables.putText(name, page);
+            case SPARSE -> variables.put(name, sparse(page));
+            default -> variables.put(name, page);
         }
     }
 

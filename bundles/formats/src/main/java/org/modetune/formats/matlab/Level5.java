@@ -1,7 +1,6 @@
 package org.modetune.formats.matlab;
 
 import java.io.BufferedInputStream;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteOrder;
@@ -30,9 +29,11 @@ final class Level5 {
     private static final int MAX_TEXT_BYTES = 1 << 24;
 
     private final Source source;
+    private final Pass pass;
     private final Variables variables;
 
-    private Level5(Source source, Variables variables) {
+    private Level5(Source source, Pass pass, Variables variables) {
+        this.pass = pass;
         this.source = source;
         this.variables = variables;
     }
@@ -57,32 +58,34 @@ final class Level5 {
         return List.of("\0\1IM", "\1\0MI", "\0\2IM", "\2\0MI").contains(mark);
     }
 
-    static void read(InputStream in, byte[] head, long size, Variables variables) throws IOException {
+    static void read(InputStream in, byte[] head, long size, Pass pass, Variables variables) throws IOException {
         Source file = new Source(in, head[HEADER - 1] == 'M' ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN);
         if (file.take(HEADER).getShort(HEADER - 4) == VERSION_7_3) {
             throw new InputException("this is a MATLAB v7.3 file (HDF5), which is not read; load it in MATLAB and "
                     + "write it again with save('model.mat', '-v7')");
         }
-        Level5 plain = new Level5(file, variables);
+        Level5 plain = new Level5(file, pass, variables);
         while (file.position() < size) {
             Tag tag = plain.tag();
             if (tag.length() > Math.min(size - file.position(), Integer.MAX_VALUE)) {
                 throw Source.damaged("it ends within a variable");
             }
+            long end = file.position() + tag.length();
             if (tag.type() == COMPRESSED) {
-                inflate(file.bytes((int) tag.length()), file.order(), variables);
+                plain.inflate(tag);
             } else {
                 plain.variable(tag);
             }
+            file.skipTo(end);
         }
     }
 
-    private static void inflate(byte[] packed, ByteOrder order, Variables variables) throws IOException {
-        try (InputStream in = new BufferedInputStream(new InflaterInputStream(new ByteArrayInputStream(packed)))) {
-            Level5 inner = new Level5(new Source(in, order), variables);
+    private void inflate(Tag tag) throws IOException {
+        try (InputStream in = new BufferedInputStream(new InflaterInputStream(source.part(tag.length())))) {
+            Level5 inner = new Level5(new Source(in, source.order()), pass, variables);
             inner.variable(inner.tag());
             // Reading to the end is what verifies the checksum.
-            if (in.readNBytes(Long.BYTES).length == Long.BYTES) {
+            if (pass == Pass.VALUES && in.readNBytes(Long.BYTES).length == Long.BYTES) {
                 throw Source.damaged("a compressed variable is longer than it states");
             }
         }
@@ -101,7 +104,9 @@ final class Level5 {
     private void variable(Tag tag) throws IOException {
         variables.countBytes((double) tag.length());
         variables.countParts(1);
-        array(tag, null, 0);
+        if (pass == Pass.VALUES || (pass == Pass.NONZEROS && tag.length() > Nonzeros.MAX_COUNT)) {
+            array(tag, null, 0);
+        }
     }
 
     private void array(Tag tag, @Nullable String path, int depth) throws IOException {
@@ -124,6 +129,8 @@ final class Level5 {
                 source.skipTo(end);
             } else if (kind == CELL || kind == STRUCT) {
                 members(name, kind == CELL ? null : fields(end), shape, depth);
+            } else if (pass == Pass.NONZEROS) {
+                countNonzeros(name, kind, end);
             } else if (kind == CHAR) {
                 text(name, shape, end);
             } else if (kind == SPARSE) {
@@ -177,7 +184,18 @@ final class Level5 {
         }
     }
 
+    /** Counts in each element of a numeric array: its real and imaginary parts and, if it is sparse, its indices. */
+    private void countNonzeros(String name, int kind, long end) throws IOException {
+        while (kind >= SPARSE && end - source.position() > Nonzeros.MAX_COUNT) {
+            Tag tag = tag();
+            Storage storage = Storage.ofLevel5(tag.type());
+            source.countNonzeros(name, storage, tag.length() / storage.bytes);
+            source.skipTo(Math.min(tag.end(), end));
+        }
+    }
+
     private void text(String name, Shape shape, long end) throws IOException {
+        variables.countText(shape.rows(), shape.columns());
         Nonzeros codes = new Nonzeros();
         if (source.position() < end) {
             Tag tag = tag();

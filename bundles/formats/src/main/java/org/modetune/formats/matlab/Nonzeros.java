@@ -1,11 +1,11 @@
 package org.modetune.formats.matlab;
 
 import java.util.Arrays;
-import org.modetune.api.InputException;
 
 /** A long vector that keeps only its nonzeros, since FE matrices are often saved dense. */
 final class Nonzeros {
-    private static final int MAX_COUNT = 100_000_000;
+    /** {@link Pass#NONZEROS} holds a file to this. */
+    static final int MAX_COUNT = 100_000_000;
 
     private long[] positions = new long[2];
     private double[] values = new double[2];
@@ -18,9 +18,6 @@ final class Nonzeros {
         }
         if (count > 0 && position <= positions[count - 1]) {
             throw Source.damaged("the entries of a sparse matrix are out of order");
-        }
-        if (count == MAX_COUNT) {
-            throw new InputException("an array has more than the limit of " + MAX_COUNT + " nonzeros");
         }
         if (count == values.length) {
             positions = Arrays.copyOf(positions, count + count / 2);

@@ -6,6 +6,7 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import org.modetune.api.InputException;
+import org.modetune.formats.text.Words;
 
 /** A stream of binary values in one byte order. */
 final class Source {
@@ -49,19 +50,55 @@ final class Source {
         if (target < position) {
             throw damaged("an element is longer than the one that holds it");
         }
-        while (position < target) {
-            take((int) Math.min(CHUNK, target - position));
-        }
+        in.skipNBytes(target - position);
+        position = target;
+    }
+
+    /** Returns the next bytes as a stream of their own. Closing it leaves this source open. */
+    InputStream part(long length) {
+        long end = position + length;
+        return new InputStream() {
+            @Override
+            public int read() throws IOException {
+                return position < end ? Byte.toUnsignedInt(bytes(1)[0]) : -1;
+            }
+
+            @Override
+            public int read(byte[] target, int offset, int most) throws IOException {
+                int count = position < end ? in.read(target, offset, (int) Math.min(most, end - position)) : -1;
+                position += Math.max(0, count);
+                return count;
+            }
+        };
     }
 
     Nonzeros numbers(Storage storage, long count) throws IOException {
         Nonzeros numbers = new Nonzeros();
+        forEachNumber(storage, count, numbers::append);
+        return numbers;
+    }
+
+    /** Passes over an array's numbers, and refuses too many nonzeros. */
+    void countNonzeros(String name, Storage storage, long count) throws IOException {
+        if (count <= Nonzeros.MAX_COUNT) {
+            skipTo(position + count * storage.bytes);
+            return;
+        }
+        int[] nonzeros = {0};
+        forEachNumber(storage, count, (index, value) -> {
+            if (value != 0 && ++nonzeros[0] > Nonzeros.MAX_COUNT) {
+                throw new InputException("the array " + Words.quote(name) + " has more than the limit of "
+                        + Nonzeros.MAX_COUNT + " nonzeros");
+            }
+        });
+    }
+
+    private void forEachNumber(Storage storage, long count, Nonzeros.Visitor visitor) throws IOException {
         for (long read = 0; read < count; ) {
             ByteBuffer chunk = take((int) Math.min(CHUNK, count - read) * storage.bytes);
             while (chunk.hasRemaining()) {
-                numbers.append(read++, storage.next(chunk));
+                visitor.visit(read++, storage.next(chunk));
             }
         }
-        return numbers;
     }
 }

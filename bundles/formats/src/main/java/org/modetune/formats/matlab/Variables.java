@@ -43,15 +43,21 @@ public final class Variables {
     }
 
     public static Variables read(Path file) {
+        read(file, Pass.SIZES);
+        read(file, Pass.NONZEROS);
+        return read(file, Pass.VALUES);
+    }
+
+    private static Variables read(Path file, Pass pass) {
         Variables variables = new Variables();
         try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
             in.mark(Level5.HEADER);
             byte[] head = in.readNBytes(Level5.HEADER);
             in.reset();
             if (Level5.recognises(head)) {
-                Level5.read(in, head, Files.size(file), variables);
+                Level5.read(in, head, Files.size(file), pass, variables);
             } else if (Level4.recognises(head)) {
-                Level4.read(in, head, Files.size(file), variables);
+                Level4.read(in, head, Files.size(file), pass, variables);
             } else {
                 throw new InputException("this is not a MATLAB .mat file");
             }
@@ -93,6 +99,11 @@ public final class Variables {
         bytes += (long) count;
     }
 
+    void countText(int rows, int columns) {
+        characters += (columns + 16L) * rows;
+        require(characters <= MAX_CHARACTERS, MAX_CHARACTERS + " characters of text");
+    }
+
     static String name(String name) {
         require(name.length() <= MAX_NAME, MAX_NAME + " characters in a name");
         return name;
@@ -104,8 +115,6 @@ public final class Variables {
 
     /** The text in a cell is also listed under the cell array's name. */
     void putText(String name, Page codes) {
-        characters += (codes.columns() + 16L) * codes.rows();
-        require(characters <= MAX_CHARACTERS, MAX_CHARACTERS + " characters of text");
         List<String> rows = new ArrayList<>();
         for (int row = 0; row < Math.max(1, codes.rows()); row++) {
             StringBuilder text = new StringBuilder();

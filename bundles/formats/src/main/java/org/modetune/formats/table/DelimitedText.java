@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
@@ -96,19 +97,41 @@ public final class DelimitedText {
         return cells;
     }
 
+    /** Cells take many times their size in memory, so they are counted in a pass that keeps none. */
     private static Grid split(Path file, String text, char separator, long firstLine) {
-        if (separator != ' ' && text.chars().filter(c -> c == separator).count() > Grid.MAX_CELLS) {
-            throw Grid.tooLarge(file.toString());
+        String single = separator == ' ' ? text.replaceAll("  +", " ") : text;
+        checkLineLengths(file, single, separator, firstLine);
+        CellCount count = new CellCount(file + ", line ");
+        forEachLine(file, single, separator, firstLine, count::add);
+        List<Grid.Line> lines = new ArrayList<>();
+        forEachLine(file, single, separator, firstLine, lines::add);
+        return new Grid(file.toString(), false, lines);
+    }
+
+    /** The parser holds all cells of a line at once. */
+    private static void checkLineLengths(Path file, String text, char separator, long firstLine) {
+        long line = firstLine;
+        int separators = 0;
+        for (int k = 0; k < text.length(); k++) {
+            if (text.charAt(k) == '\n') {
+                line++;
+                separators = 0;
+            } else if (text.charAt(k) == separator && ++separators > CellCount.MAX) {
+                throw CellCount.tooMany(file + ", line " + line);
+            }
         }
+    }
+
+    /** Visits the header, and each line below it that is neither empty nor a comment. */
+    private static void forEachLine(
+            Path file, String text, char separator, long firstLine, Consumer<Grid.Line> visitor) {
         CSVFormat format = CSVFormat.RFC4180
                 .builder()
                 .setDelimiter(separator)
                 .setIgnoreSurroundingSpaces(true)
                 .get();
-        List<Grid.Line> lines = new ArrayList<>();
         long number = firstLine;
-        long cells = 0;
-        try (CSVParser parser = CSVParser.parse(separator == ' ' ? text.replaceAll("  +", " ") : text, format)) {
+        try (CSVParser parser = CSVParser.parse(text, format)) {
             for (CSVRecord record : parser) {
                 Grid.Line line = new Grid.Line(
                         number,
@@ -116,18 +139,13 @@ public final class DelimitedText {
                                 .map(String::strip)
                                 .filter(cell -> separator != ' ' || !cell.isEmpty())
                                 .toList());
-                if (lines.isEmpty() || !line.isEmptyOrComment()) {
-                    lines.add(line);
-                    cells += line.cells().size();
-                }
-                if (cells > Grid.MAX_CELLS) {
-                    throw Grid.tooLarge(file.toString());
+                if (number == firstLine || !line.isEmptyOrComment()) {
+                    visitor.accept(line);
                 }
                 number = firstLine + parser.getCurrentLineNumber();
             }
         } catch (IOException | UncheckedIOException e) {
             throw new InputException(file + ", line " + number + ": a quoted cell is not closed where it ends", e);
         }
-        return new Grid(file.toString(), false, lines);
     }
 }

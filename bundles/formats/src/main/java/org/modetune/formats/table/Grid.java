@@ -5,8 +5,6 @@ import org.modetune.api.InputException;
 
 /** A table's cells as text, from its header on, without empty rows. It may be seen transposed. */
 public final class Grid {
-    static final int MAX_CELLS = 10_000_000;
-
     private final String source;
     private final boolean sheet;
     private final List<Line> lines;
@@ -35,9 +33,6 @@ public final class Grid {
 
     Grid(String source, boolean sheet, List<Line> lines) {
         this(source, sheet, lines, lines.stream().mapToInt(Line::length).max().orElse(0), false);
-        if ((long) width * lines.size() > MAX_CELLS) {
-            throw tooLarge(source);
-        }
     }
 
     private Grid(String source, boolean sheet, List<Line> lines, int width, boolean transposed) {
@@ -46,10 +41,6 @@ public final class Grid {
         this.lines = lines;
         this.width = width;
         this.transposed = transposed;
-    }
-
-    static InputException tooLarge(String source) {
-        return new InputException(source + ": the table is over the limit of " + MAX_CELLS + " cells");
     }
 
     public Grid transposed() {

@@ -1,10 +1,15 @@
 package org.modetune.formats.table;
 
+import java.io.BufferedInputStream;
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.StringReader;
+import java.io.InputStreamReader;
+import java.io.Reader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Collection;
+import java.util.List;
 import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -19,11 +24,13 @@ import org.modetune.formats.text.Words;
 final class Parts {
     private static final int MAX_MEBIBYTES = 128;
     private static final int MAX_DEPTH = 64;
+    private static final int CHUNK = 1 << 13;
+    private static final String DTD = "<!DOCTYPE";
 
     private final Path file;
     private final ZipFile zip;
     private final XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
-    private int bytesLeft = MAX_MEBIBYTES << 20;
+    private long bytesLeft = (long) MAX_MEBIBYTES << 20;
 
     /** Receives each opening tag. It may read the element's text. */
     @FunctionalInterface
@@ -43,13 +50,23 @@ final class Parts {
         return zip.getEntry(name) != null;
     }
 
-    void visit(String name, Visitor visitor) throws IOException {
-        String text = text(name);
-        if (text.contains("<!DOCTYPE")) {
-            throw damaged(name, "has a DTD, which no workbook needs");
+    /** Refuses parts that would together pass the limit, before time and memory go into the first. */
+    void requireRoom(Collection<String> names) {
+        long left = bytesLeft;
+        for (String name : names) {
+            ZipEntry entry = zip.getEntry(name);
+            long size = entry == null ? 0 : Math.max(0, entry.getSize());
+            if (size > left) {
+                throw new InputException(file + ", part " + Words.quote(name)
+                        + ": unpacked, the workbook is larger than the limit of " + MAX_MEBIBYTES + " MiB");
+            }
+            left -= size;
         }
-        try {
-            XMLStreamReader xml = factory.createXMLStreamReader(new StringReader(text));
+    }
+
+    void visit(String name, Visitor visitor) throws IOException {
+        try (Reader text = text(checked(name))) {
+            XMLStreamReader xml = factory.createXMLStreamReader(text);
             while (xml.hasNext()) {
                 if (xml.next() == XMLStreamConstants.START_ELEMENT) {
                     visitor.visit(xml);
@@ -60,29 +77,56 @@ final class Parts {
         }
     }
 
-    /** Decodes here, because the JDK's parser prints its complaints about bytes to the terminal. */
-    private String text(String name) throws IOException {
+    /** Reads a part through, keeping nothing, so that the parser meets only what has been checked. */
+    private ZipEntry checked(String name) throws IOException {
         ZipEntry entry = zip.getEntry(name);
         if (entry == null) {
             throw damaged(name, "is missing");
         }
-        if (entry.getSize() > bytesLeft) {
-            throw new InputException(
-                    file + ": unpacked, the workbook is larger than the limit of " + MAX_MEBIBYTES + " MiB");
-        }
-        byte[] bytes;
-        try (InputStream in = zip.getInputStream(entry)) {
-            bytes = in.readNBytes((int) Math.max(0, entry.getSize()) + 1);
-        }
+        requireRoom(List.of(name));
         CRC32 checksum = new CRC32();
-        checksum.update(bytes);
-        if (bytes.length != entry.getSize() || checksum.getValue() != entry.getCrc()) {
+        long size = 0;
+        try (InputStream in = zip.getInputStream(entry)) {
+            byte[] chunk = new byte[CHUNK];
+            for (int count = in.read(chunk); count > 0 && size <= entry.getSize(); count = in.read(chunk)) {
+                checksum.update(chunk, 0, count);
+                size += count;
+            }
+        }
+        if (size != entry.getSize() || checksum.getValue() != entry.getCrc()) {
             throw damaged(name, "does not have its stated size and checksum");
         }
-        bytesLeft -= bytes.length;
-        boolean wide = bytes.length > 0 && (bytes[0] & 0xFE) == 0xFE;
-        String text = new String(bytes, wide ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8);
-        return text.startsWith("\uFEFF") ? text.substring(1) : text;
+        bytesLeft -= size;
+        if (hasDtd(entry)) {
+            throw damaged(name, "has a DTD, which no workbook needs");
+        }
+        return entry;
+    }
+
+    private boolean hasDtd(ZipEntry entry) throws IOException {
+        try (Reader text = text(entry)) {
+            char[] chunk = new char[CHUNK];
+            String window = "";
+            for (int count = text.read(chunk); count > 0 && !window.contains(DTD); count = text.read(chunk)) {
+                window = window.substring(Math.max(0, window.length() - DTD.length())) + new String(chunk, 0, count);
+            }
+            return window.contains(DTD);
+        }
+    }
+
+    /** Decodes here, because the JDK's parser prints its complaints about bytes to the terminal. */
+    private Reader text(ZipEntry entry) throws IOException {
+        InputStream in = new BufferedInputStream(zip.getInputStream(entry));
+        in.mark(1);
+        boolean wide = in.read() >= 0xFE;
+        in.reset();
+        Reader text =
+                new BufferedReader(new InputStreamReader(in, wide ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8));
+        text.mark(1);
+        if (text.read() != '\uFEFF') {
+            text.reset();
+        }
+        return text;
     }
 
     InputException damaged(String name, String cause) {

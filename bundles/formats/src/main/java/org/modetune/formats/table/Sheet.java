@@ -62,8 +62,8 @@ final class Sheet implements Parts.Visitor {
             throw new InputException(source + ", row " + row + ": the workbook is damaged: its cells are out of order");
         }
         cellCount += column - cells.size();
-        if (cellCount > Grid.MAX_CELLS) {
-            throw Grid.tooLarge(source);
+        if (cellCount > CellCount.MAX) {
+            throw CellCount.tooMany(source + ", row " + row);
         }
         if (cells.isEmpty()) {
             lines.add(new Grid.Line(row, cells));
@@ -120,6 +120,7 @@ final class Sheet implements Parts.Visitor {
                             .skip(header.start() + 1L)
                             .filter(line -> !line.isEmptyOrComment())
                             .forEach(table::add);
+                    table.forEach(new CellCount(source + ", row ")::add);
                     return new Grid(source, true, table);
                 });
     }

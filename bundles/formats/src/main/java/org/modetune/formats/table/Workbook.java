@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import java.util.zip.ZipFile;
 import org.modetune.api.InputException;
 import org.modetune.formats.text.Words;
@@ -33,14 +34,14 @@ public final class Workbook {
     public static Grid read(Path file, Optional<String> sheet) {
         try (ZipFile zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1)) {
             Workbook workbook = new Workbook(file, new Parts(file, zip));
-            workbook.readIndex();
+            workbook.readIndex(sheet);
             return sheet.isPresent() ? workbook.named(sheet.get()) : workbook.only();
         } catch (IOException e) {
             throw new InputException(file + ": the workbook is damaged or cut short: " + e.getMessage(), e);
         }
     }
 
-    private void readIndex() throws IOException {
+    private void readIndex(Optional<String> chosen) throws IOException {
         if (!parts.has(BOOK)) {
             throw new InputException(
                     file + ": this zip archive is not an xlsx workbook: save the table as .xlsx or as CSV");
@@ -65,6 +66,9 @@ public final class Workbook {
         if (sheets.size() > MAX_SHEETS) {
             throw new InputException(file + ": the workbook is over the limit of " + MAX_SHEETS + " sheets");
         }
+        Stream<String> sheetParts = chosen.isPresent() ? chosen.map(sheets::get).stream() : sheets.values().stream();
+        parts.requireRoom(
+                Stream.concat(stringParts.stream().limit(1), sheetParts).toList());
         if (!stringParts.isEmpty()) {
             parts.visit(stringParts.get(0), xml -> {
                 if (xml.getLocalName().equals("si")) {

@@ -45,8 +45,9 @@ public final class Decoder {
         }
         int limit = Math.multiplyExact(maxMebibytes, MEBIBYTE);
         try (InputStream in = Files.newInputStream(file)) {
-            if (Files.size(file) <= limit) {
-                byte[] bytes = in.readNBytes(limit + 1);
+            long size = Files.size(file);
+            if (size <= limit) {
+                byte[] bytes = readAll(in, (int) size, limit + 1);
                 if (bytes.length <= limit) {
                     return bytes;
                 }
@@ -57,7 +58,37 @@ public final class Decoder {
         }
     }
 
+    /** Takes memory once for the size that is expected. A pipe has no size, and a file may grow while it is read. */
+    private static byte[] readAll(InputStream in, int expected, int most) throws IOException {
+        byte[] bytes = new byte[expected];
+        int length = 0;
+        for (int count = 1; count > 0; length += count) {
+            count = in.readNBytes(bytes, length, Math.min(MEBIBYTE, expected - length));
+        }
+        byte[] more = in.readNBytes(most - length);
+        if (length == expected && more.length == 0) {
+            return bytes;
+        }
+        return ByteBuffer.allocate(length + more.length)
+                .put(bytes, 0, length)
+                .put(more)
+                .array();
+    }
+
+    private static boolean isAscii(byte[] bytes) {
+        for (byte each : bytes) {
+            if (each <= 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     private static String decode(byte[] bytes) {
+        // A decoder would take two more bytes for each.
+        if (isAscii(bytes)) {
+            return new String(bytes, StandardCharsets.ISO_8859_1);
+        }
         try {
             return unicodeForm(bytes)
                     .newDecoder()

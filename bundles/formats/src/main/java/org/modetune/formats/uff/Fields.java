@@ -6,6 +6,7 @@ import java.util.regex.Pattern;
 /** The numbers on one line. They may touch, and writers do not all keep to the specified widths. */
 final class Fields {
     private static final int INTEGER_WIDTH = 10;
+    private static final String DIGITS = "0123456789";
     private static final Pattern INTEGER = Pattern.compile("[\\s,]*+([-+]?\\d{1,10})");
 
     /**
@@ -67,6 +68,43 @@ final class Fields {
     }
 
     double real() {
+        int plainEnd = endOfPlainNumber();
+        double plain = plainEnd < 0 ? Double.NaN : Double.parseDouble(line.substring(position, plainEnd));
+        if (Double.isFinite(plain)) {
+            position = plainEnd;
+            return plain;
+        }
+        return anyReal();
+    }
+
+    /** Returns where a number like {@code -1.25E+03} ends before a blank, or else -1. Most are so, and need no pattern. */
+    private int endOfPlainNumber() {
+        int start = after(after(position, " ", line.length()), "+-", 1);
+        int end = after(start, DIGITS, line.length());
+        if (end == start) {
+            return -1;
+        }
+        end = after(after(end, ".", 1), DIGITS, line.length());
+        if (after(end, "Ee", 1) > end) {
+            int exponent = after(end + 1, "+-", 1);
+            end = after(exponent, DIGITS, 3);
+            if (end == exponent) {
+                return -1;
+            }
+        }
+        return end == line.length() || line.charAt(end) == ' ' ? end : -1;
+    }
+
+    /** Returns the position after at most so many of these characters. */
+    private int after(int start, String characters, int most) {
+        int end = start;
+        while (end < line.length() && end - start < most && characters.indexOf(line.charAt(end)) >= 0) {
+            end++;
+        }
+        return end;
+    }
+
+    private double anyReal() {
         Matcher matcher = REAL.matcher(line).region(position, line.length());
         if (matcher.lookingAt()) {
             String exponent = matcher.group(2) != null ? matcher.group(2) : matcher.group(3);

@@ -24,7 +24,7 @@ final class GeometrySets {
     private OptionalDouble unitsPerMetre = OptionalDouble.empty();
     private long unitsCode;
 
-    private record Node(long definedIn, long movesIn, Triple coordinates, String place) {}
+    private record Node(long definedIn, long movesIn, Triple coordinates, long line) {}
 
     private record ThreePoints(Kind kind, long definedIn, Triple origin, Triple onX, Triple inXz, String place) {}
 
@@ -53,7 +53,7 @@ final class GeometrySets {
             Fields fields = records.fields();
             long[] head = fields.integers(4);
             Triple coordinates = new Triple(fields.real(), fields.real(), fields.real());
-            add(head[0], new Node(head[1], head[2], coordinates, records.place()));
+            add(head[0], new Node(head[1], head[2], coordinates, records.number()));
         }
     }
 
@@ -61,8 +61,8 @@ final class GeometrySets {
     void readNodes2411() {
         while (!records.takeDelimiter()) {
             long[] head = records.fields().integers(3);
-            String place = records.place();
-            add(head[0], new Node(0, head[2], Triple.at(records.reals(3), 0), place));
+            long line = records.number();
+            add(head[0], new Node(0, head[2], Triple.at(records.reals(3), 0), line));
         }
     }
 
@@ -134,15 +134,15 @@ final class GeometrySets {
     Map<String, UniversalFile.Point> points() {
         Map<String, UniversalFile.Point> points = new LinkedHashMap<>();
         nodes.forEach((label, node) -> {
-            Triple position = system(node.definedIn(), node.place(), 0).toGlobal(node.coordinates());
+            String place = records.place(node.line());
+            Triple position = system(node.definedIn(), place, 0).toGlobal(node.coordinates());
             if (!Double.isFinite(position.dot(position))) {
-                throw new InputException(node.place() + ": the coordinates of node " + label + " are too large");
+                throw new InputException(place + ": the coordinates of node " + label + " are too large");
             }
             points.put(
                     label.toString(),
                     new UniversalFile.Point(
-                            position.vector(),
-                            system(node.movesIn(), node.place(), 0).axesAt(position)));
+                            position.vector(), system(node.movesIn(), place, 0).axesAt(position)));
         });
         return points;
     }

@@ -116,9 +116,18 @@ final class Records {
         return values;
     }
 
+    /** Returns the number of the line last taken. For what there are millions of, it is cheaper to keep than a place. */
+    long number() {
+        return number;
+    }
+
     /** Returns the file and the line last taken. */
     String place() {
-        return file + ", line " + number;
+        return place(number);
+    }
+
+    String place(long line) {
+        return file + ", line " + line;
     }
 
     InputException error(String message) {

@@ -2,6 +2,7 @@ package org.modetune.formats.uff;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -33,7 +34,7 @@ final class ShapeSets {
     private int others;
     private int conjugates;
 
-    private record Node(int index, String place) {}
+    private record Node(int index, long line) {}
 
     /** The record that both datasets share. */
     private record Definition(long analysis, long characteristic, long result, long dataType, long valuesPerNode) {
@@ -153,19 +154,23 @@ final class ShapeSets {
         int count = (int) definition.valuesPerNode() * (definition.isComplex() ? 2 : 1);
         IntStream.Builder indices = IntStream.builder();
         DoubleStream.Builder values = DoubleStream.builder();
-        Set<Long> seen = new HashSet<>();
+        BitSet seen = new BitSet();
         while (!records.takeDelimiter()) {
             long label = records.fields().onlyInteger();
-            if (!seen.add(label)) {
+            int index = nodes.computeIfAbsent(label, unused -> new Node(nodes.size(), records.number()))
+                    .index();
+            if (seen.get(index)) {
                 throw records.error("node " + label + " is listed twice in this shape");
             }
-            indices.add(nodes.computeIfAbsent(label, unused -> new Node(nodes.size(), records.place()))
-                    .index());
+            seen.set(index);
+            indices.add(index);
             if (nodes.size() > GeometrySets.MAX_NODES || (shapes.size() + 1L) * nodes.size() * width > MAX_VALUES) {
                 throw records.error("the shapes are over the limit of " + GeometrySets.MAX_NODES + " nodes or "
                         + MAX_VALUES + " values: export only the measured nodes");
             }
-            Arrays.stream(records.reals(count)).forEach(values);
+            for (double value : records.reals(count)) {
+                values.add(value);
+            }
         }
         if (seen.isEmpty()) {
             throw records.error("the mode shape has no node");
@@ -177,7 +182,8 @@ final class ShapeSets {
         List<UniversalFile.Sensor> sensors = new ArrayList<>();
         nodes.forEach((label, node) -> DIRECTIONS
                 .subList(0, width)
-                .forEach(direction -> sensors.add(new UniversalFile.Sensor(label + "." + direction, node.place()))));
+                .forEach(direction ->
+                        sensors.add(new UniversalFile.Sensor(label + "." + direction, records.place(node.line())))));
         return sensors;
     }
 

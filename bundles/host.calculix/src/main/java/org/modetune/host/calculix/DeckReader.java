@@ -1,46 +1,54 @@
 package org.modetune.host.calculix;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.modetune.api.InputException;
 import org.modetune.formats.Names;
-import org.modetune.formats.TextFiles;
 
 /** Splits a deck into cards and follows *INCLUDE. */
 final class DeckReader {
-    private static final int MAX_MEBIBYTES = 256;
     private static final int MAX_LINES = 5_000_000;
-    private static final int MAX_LINE_LENGTH = 10_000;
     private static final int MAX_FILES = 1000;
     private static final int MAX_DEPTH = 9;
-    private static final String BYTE_ORDER_MARK = "\u00EF\u00BB\u00BF";
+
+    /** Lines take several times their size in memory, so the limits are checked in a pass that keeps none. */
+    private enum Pass {
+        COUNT,
+        KEEP
+    }
 
     private final Path main;
     private final UnaryOperator<Path> admit;
+    private final Pass pass;
     private final List<Deck.Part> files = new ArrayList<>();
     private final List<Card> cards = new ArrayList<>();
     private final Set<Path> open = new HashSet<>();
-    private int bytesLeft = MAX_MEBIBYTES << 20;
+    private long bytesLeft = (long) LineReader.MAX_MEBIBYTES << 20;
     private int linesLeft = MAX_LINES;
 
-    private DeckReader(Path main, UnaryOperator<Path> admit) {
+    private DeckReader(Path main, UnaryOperator<Path> admit, Pass pass) {
+        this.pass = pass;
         this.main = main;
         this.admit = admit;
     }
 
     /** Reads a deck. Each included file first passes through {@code admit}, which may refuse it. */
     static Deck read(Path file, UnaryOperator<Path> admit) {
-        DeckReader reader = new DeckReader(file, admit);
+        Map<Path, Path> admitted = new HashMap<>();
+        UnaryOperator<Path> once = included -> admitted.computeIfAbsent(included, admit);
+        new DeckReader(file, once, Pass.COUNT).readFile(file, Optional.empty());
+        DeckReader reader = new DeckReader(file, once, Pass.KEEP);
         reader.readFile(file, Optional.empty());
         return new Deck(List.copyOf(reader.files), List.copyOf(reader.cards));
     }
@@ -61,27 +69,47 @@ final class DeckReader {
             if (!open.add(identity)) {
                 throw includedBy.orElseThrow().head().error(file + " includes itself, directly or through other files");
             }
-            List<Line> lines = split(file, text(file));
-            files.add(new Deck.Part(file, includedBy, lines));
-            lines.forEach(this::accept);
+            bytesLeft -= Files.size(file);
+            if (bytesLeft < 0) {
+                throw new InputException(
+                        file + ": the deck is larger than the limit of " + LineReader.MAX_MEBIBYTES + " MiB");
+            }
+            readLines(file, includedBy);
             open.remove(identity);
         } catch (IOException e) {
             throw new InputException(file + ": cannot be read: " + e.getMessage(), e);
         }
     }
 
-    private void accept(Line line) {
-        if (line.isKeyword()) {
-            Card card = Card.startingAt(line);
-            // ccx compares only the start of this keyword, and must never be left to open a file by itself.
-            if (card.keyword().startsWith("INCLUDE")) {
-                include(card);
-            } else {
-                cards.add(card);
+    private void readLines(Path file, Optional<Card> includedBy) throws IOException {
+        List<Line> lines = new ArrayList<>();
+        try (LineReader reader = new LineReader(file, files.size())) {
+            files.add(new Deck.Part(file, includedBy, lines));
+            for (Line line = reader.next(); line != null; line = reader.next()) {
+                if (--linesLeft < 0) {
+                    throw line.error("a deck may have at most " + MAX_LINES + " lines");
+                }
+                Optional<Card> card = line.isKeyword() ? Optional.of(Card.startingAt(line)) : Optional.empty();
+                if (pass == Pass.KEEP) {
+                    lines.add(line);
+                    keep(line, card);
+                }
+                card.filter(DeckReader::isInclude).ifPresent(this::include);
             }
+        }
+    }
+
+    private void keep(Line line, Optional<Card> started) {
+        if (started.isPresent()) {
+            started.filter(card -> !isInclude(card)).ifPresent(cards::add);
         } else if (!line.isComment() && !cards.isEmpty()) {
             cards.get(cards.size() - 1).data().add(line);
         }
+    }
+
+    /** ccx compares only the start of this keyword, and must never be left to open a file by itself. */
+    private static boolean isInclude(Card card) {
+        return card.keyword().startsWith("INCLUDE");
     }
 
     private void include(Card card) {
@@ -99,44 +127,5 @@ final class DeckReader {
             throw e.at(card.head().place());
         }
         readFile(file, Optional.of(card));
-    }
-
-    private String text(Path file) throws IOException {
-        if (Files.size(file) > bytesLeft) {
-            throw new InputException(file + ": the deck is larger than the limit of " + MAX_MEBIBYTES + " MiB");
-        }
-        String text;
-        try (InputStream in = Files.newInputStream(file)) {
-            text = new String(in.readNBytes(bytesLeft), StandardCharsets.ISO_8859_1);
-        }
-        bytesLeft -= text.length();
-        if (text.indexOf('\0') >= 0) {
-            // UTF-16 or UTF-32, which ccx cannot read.
-            byte[] utf8 = TextFiles.read(file, MAX_MEBIBYTES).getBytes(StandardCharsets.UTF_8);
-            return new String(utf8, StandardCharsets.ISO_8859_1);
-        }
-        return text.startsWith(BYTE_ORDER_MARK) ? text.substring(BYTE_ORDER_MARK.length()) : text;
-    }
-
-    private List<Line> split(Path file, String text) {
-        List<Line> lines = new ArrayList<>();
-        int start = 0;
-        while (start < text.length()) {
-            int stop = start;
-            while (stop < text.length() && text.charAt(stop) != '\n' && text.charAt(stop) != '\r') {
-                stop++;
-            }
-            String end = stop == text.length()
-                    ? ""
-                    : text.startsWith("\r\n", stop) ? "\r\n" : text.charAt(stop) == '\r' ? "\r" : "\n";
-            Line line = new Line(file, files.size(), lines.size() + 1, text.substring(start, stop), end);
-            if (--linesLeft < 0 || stop - start > MAX_LINE_LENGTH) {
-                throw line.error(
-                        "a deck may have at most " + MAX_LINES + " lines of " + MAX_LINE_LENGTH + " characters");
-            }
-            lines.add(line);
-            start = stop + end.length();
-        }
-        return lines;
     }
 }

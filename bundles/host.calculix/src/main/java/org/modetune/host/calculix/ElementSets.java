@@ -3,6 +3,7 @@ package org.modetune.host.calculix;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,19 +26,20 @@ final class ElementSets {
 
     ElementSets(Deck deck, Mesh mesh) {
         elementCount = mesh.elements().size();
+        checkCount(deck);
         Map<Line, Optional<BitSet>> byCard = new HashMap<>();
         for (int place = 0; place < elementCount; place++) {
             Mesh.Element element = mesh.elements().get(place);
             Card card = element.card();
             places.put(element.number(), place);
             Optional<BitSet> set = byCard.computeIfAbsent(
-                    card.head(), head -> card.find("ELSET").map(name -> define(name, head)));
+                    card.head(), head -> card.find("ELSET").map(this::define));
             if (set.isPresent()) {
                 set.get().set(place);
             }
         }
         for (Card card : deck.cards("ELSET")) {
-            BitSet set = define(card.get("ELSET"), card.head());
+            BitSet set = define(card.get("ELSET"));
             boolean generated = card.has("GENERATE");
             for (Line line : card.data()) {
                 if (generated) {
@@ -62,12 +64,23 @@ final class ElementSets {
         return (BitSet) set.clone();
     }
 
-    private BitSet define(String name, Line line) {
-        BitSet set = sets.computeIfAbsent(name, unused -> new BitSet());
-        if ((long) sets.size() * elementCount > MAX_CELLS) {
-            throw line.error("the number of element sets times that of elements is over the limit of " + MAX_CELLS);
+    /** Counts the sets before any is filled. */
+    private void checkCount(Deck deck) {
+        Set<String> names = new HashSet<>();
+        for (Card card : deck.cards()) {
+            if (card.keyword().equals("ELSET")
+                    || (card.keyword().equals("ELEMENT") && !card.data().isEmpty())) {
+                card.find("ELSET").ifPresent(names::add);
+            }
+            if ((long) names.size() * elementCount > MAX_CELLS) {
+                throw card.head()
+                        .error("the number of element sets times that of elements is over the limit of " + MAX_CELLS);
+            }
         }
-        return set;
+    }
+
+    private BitSet define(String name) {
+        return sets.computeIfAbsent(name, unused -> new BitSet());
     }
 
     private void addMembers(Line line, BitSet set) {

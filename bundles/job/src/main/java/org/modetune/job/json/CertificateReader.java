@@ -60,9 +60,12 @@ public final class CertificateReader {
         if (Files.isDirectory(file)) {
             throw new InputException(file + ": this is a folder, not a file");
         }
-        try (InputStream in = Files.newInputStream(file);
-                JsonParser parser = FACTORY.createParser(in)) {
-            return read(file, parser);
+        try {
+            // A token is at least a byte, and takes far more in memory, so a large file's are first counted alone.
+            if (Files.size(file) > MAX_TOKENS) {
+                parse(file, JsonParser::skipChildren);
+            }
+            return parse(file, parser -> new CertificateReader(parser).whole());
         } catch (NoSuchFileException e) {
             throw new InputException(file + ": no such file", e);
         } catch (AccessDeniedException e) {
@@ -72,15 +75,22 @@ public final class CertificateReader {
         }
     }
 
-    private static Contents read(Path file, JsonParser parser) throws IOException {
+    private interface Pass<T> {
+        T over(JsonParser parser) throws IOException;
+    }
+
+    private static <T> T parse(Path file, Pass<T> pass) throws IOException {
+        try (InputStream in = Files.newInputStream(file);
+                JsonParser parser = FACTORY.createParser(in)) {
+            return parse(file, parser, pass);
+        }
+    }
+
+    private static <T> T parse(Path file, JsonParser parser, Pass<T> pass) throws IOException {
         try {
             requireAtMost(Files.size(file), MAX_MEBIBYTES << 20, "bytes");
             parser.nextToken();
-            Contents content = new CertificateReader(parser).document();
-            if (parser.nextToken() != null) {
-                throw new InputException("more follows the end of the certificate");
-            }
-            return content;
+            return pass.over(parser);
         } catch (InputException e) {
             throw e.at(place(file, parser));
         } catch (StreamConstraintsException e) {
@@ -97,6 +107,14 @@ public final class CertificateReader {
     /** Leaves out the parser's advice to programmers. */
     private static String summary(JsonProcessingException fault) {
         return fault.getOriginalMessage().replaceAll(", from `[^`]*`|(?s): .*| \\(for .*", "");
+    }
+
+    private Contents whole() throws IOException {
+        Contents contents = document();
+        if (!json.isLast()) {
+            throw new InputException("more follows the end of the certificate");
+        }
+        return contents;
     }
 
     private Contents document() throws IOException {

@@ -33,6 +33,11 @@ final class JsonCursor {
         return parser.nextToken() == JsonToken.FIELD_NAME && parser.nextToken() != null;
     }
 
+    /** Tells whether nothing follows the value that was read. */
+    boolean isLast() throws IOException {
+        return parser.nextToken() == null;
+    }
+
     String key() throws IOException {
         return parser.currentName();
     }

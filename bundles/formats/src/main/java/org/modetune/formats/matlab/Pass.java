@@ -1,0 +1,11 @@
+package org.modetune.formats.matlab;
+
+/** A file is read in three passes, so that one over a limit is refused before it has taken much time or memory. */
+enum Pass {
+    /** Reads only each variable's stated size. */
+    SIZES,
+    /** Counts the nonzeros of the arrays that are long enough to have too many. */
+    NONZEROS,
+    /** Keeps the arrays. */
+    VALUES
+}
