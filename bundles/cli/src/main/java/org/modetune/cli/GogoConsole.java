@@ -6,6 +6,8 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,6 +20,10 @@ import org.modetune.api.InputException;
 
 /** Feeds lines to a Gogo session. Only this class names Gogo's types, so no other command needs Gogo. */
 final class GogoConsole implements AutoCloseable {
+    /** Gogo prints through streams of its own that hide a failed write. This one lies below them, and remembers it. */
+    private final PrintStream commandOutput =
+            new PrintStream(new FileOutputStream(FileDescriptor.out), true, StandardCharsets.UTF_8);
+
     private final CommandSession session;
     private final Terminal terminal;
     private volatile boolean exited;
@@ -26,10 +32,7 @@ final class GogoConsole implements AutoCloseable {
     GogoConsole(OptionalFeatures features, Terminal terminal) {
         this.terminal = terminal;
         session = features.service(ShellCommand.FEATURE, CommandProcessor.class)
-                .createSession(
-                        InputStream.nullInputStream(),
-                        new FileOutputStream(FileDescriptor.out),
-                        new FileOutputStream(FileDescriptor.err));
+                .createSession(InputStream.nullInputStream(), commandOutput, new FileOutputStream(FileDescriptor.err));
         session.put("SCOPE", "modetune:gogo:*");
         session.put("help", (Function) (caller, arguments) -> caller.execute("modetune:usage"));
         session.put("exit", (Function) (caller, arguments) -> exit());
@@ -74,8 +77,7 @@ final class GogoConsole implements AutoCloseable {
             fail(new InputException("the input ends before a quote or bracket is closed in: "
                     + pending.lines().findFirst().orElse("")));
         }
-        // Commands print to the session's own stream, which keeps a failed write to itself.
-        if (session.getConsole().checkError() && !terminal.out().checkError()) {
+        if (commandOutput.checkError() && !terminal.out().checkError()) {
             fail(new IOException(Terminal.OUTPUT_FAILED));
         }
         if (typed && !exited) {
