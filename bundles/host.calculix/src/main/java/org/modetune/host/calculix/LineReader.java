@@ -10,7 +10,6 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.modetune.api.InputException;
 import org.modetune.formats.TextFiles;
 
 /** Streams the lines of one file of a deck, one character a byte. */
@@ -61,7 +60,7 @@ final class LineReader implements Closeable {
         int length = 0;
         while (fill() && buffer[position] != '\n' && buffer[position] != '\r') {
             if (buffer[position] == 0) {
-                throw new InputException(file + ": this is not a text file");
+                throw line(length, "").error("this is not a text file");
             }
             if (length == MAX_LENGTH) {
                 throw line(length, "").error("a deck's line may have at most " + MAX_LENGTH + " characters");

@@ -43,6 +43,12 @@ class DeckLimitsTest {
                 refusal(deck.toString()));
     }
 
+    @Test
+    void aZeroByteFarIntoADeckIsPlaced() throws IOException {
+        assertEquals(
+                folder.resolve("deck") + ", line 5001: this is not a text file", refusal("** a\n".repeat(5000) + "\0"));
+    }
+
     private String refusal(String text) throws IOException {
         Path deck = Files.writeString(folder.resolve("deck"), text);
         return assertThrows(InputException.class, () -> Model.of(DeckReader.read(deck, file -> file)))
