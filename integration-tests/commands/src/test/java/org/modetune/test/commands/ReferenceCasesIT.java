@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -30,19 +31,20 @@ class ReferenceCasesIT extends InResident {
                 "eighteen-storey/measured-wide.yaml",
                 "four-storey/difference.yaml",
                 "four-storey/mac.yaml",
-                "eighteen-storey/weighted.yaml",
                 "eighteen-storey/difference.yaml",
                 "steel-bridge/simulated.yaml",
                 "steel-bridge/noisy.yaml",
                 "concrete-frame/simulated.yaml",
-                "concrete-frame/noisy.yaml",
                 "footbridge/measured.yaml",
             })
     void aCaseMeetsItsExpectedResult(String name) throws Exception {
+        assertExpected(name, update(name));
+    }
+
+    private static void assertExpected(String name, JsonNode result) throws IOException {
         JsonNode expected = Run.JSON
                 .readTree(Reference.file("cases/expected.json").toFile())
                 .required(name);
-        JsonNode result = update(name);
 
         if (expected.has("status")) {
             assertTrue(
@@ -127,12 +129,13 @@ class ReferenceCasesIT extends InResident {
 
     @ParameterizedTest
     @CsvSource({"eighteen-storey/weighted.yaml, CERTIFIED", "concrete-frame/noisy.yaml, CERTIFIED_REDUCED"})
-    void aWeightedCertificateIsVerified(String name, String status) throws Exception {
+    void aWeightedCaseMeetsItsExpectedResultAndItsCertificateHolds(String name, String status) throws Exception {
         Path job = Reference.file("cases/" + name);
         JsonNode result =
                 run("update", job, "--certificate", "proof.json", "--json", "-").json();
         JsonNode verdict = run("verify", job, "proof.json", "--json", "-").json();
 
+        assertExpected(name, result);
         assertEquals(status, verdict.required("status").asText());
         assertEquals(result.requiredAt("/objective/lowerBound"), verdict.required("lowerBound"));
         assertEquals(result.at("/objective/reducedLowerBound"), verdict.path("reducedLowerBound"));

@@ -30,7 +30,7 @@ class KarafIT {
         Path result = home.resolve("result");
         ProcessBuilder command =
                 Commands.in(unpackKaraf(), home.resolve("bin/karaf")).redirectErrorStream(true);
-        command.environment().put("EXTRA_JAVA_OPTS", "-D" + Probe.RESULT + "=" + result);
+        command.environment().put("EXTRA_JAVA_OPTS", Commands.QUICK_COMPILER + " -D" + Probe.RESULT + "=" + result);
         try (Program karaf = new Program(command)) {
             karaf.await(() -> karaf.output().contains("karaf@root"));
             // The console opens before all its commands are there.

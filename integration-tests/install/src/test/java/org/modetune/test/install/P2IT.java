@@ -45,6 +45,7 @@ class P2IT {
         try (Program eclipse = new Program(Commands.in(
                 product,
                 Installed.JAVA,
+                Commands.QUICK_COMPILER,
                 "-D" + Probe.RESULT + "=" + result,
                 "-Declipse.ignoreApp=true",
                 "-jar",
@@ -64,7 +65,12 @@ class P2IT {
     private void install(String units) throws IOException {
         String repositories = tools.toUri() + ",jar:" + Built.archive("-p2.zip").toUri() + "!/";
         ProcessBuilder director = Commands.in(
-                tools, Installed.JAVA, "-jar", plugin(tools, "org.eclipse.equinox.launcher_"), "-consoleLog");
+                tools,
+                Installed.JAVA,
+                Commands.QUICK_COMPILER,
+                "-jar",
+                plugin(tools, "org.eclipse.equinox.launcher_"),
+                "-consoleLog");
         director.command().addAll(List.of("-application", "org.eclipse.equinox.p2.director"));
         director.command().addAll(List.of("-repository", repositories, "-installIU", units));
         director.command().addAll(List.of("-destination", product.toString(), "-profile", "Product"));

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -50,7 +51,8 @@ class StandAloneIT {
         // The libraries that this build has downloaded need not be downloaded again.
         Files.writeString(
                 clone.resolve(".mvn/maven.config"),
-                "-Dmaven.repo.local=" + System.getProperty("modetune.localRepository"));
+                "-Dmaven.repo.local=" + System.getProperty("modetune.localRepository"),
+                StandardOpenOption.APPEND);
 
         Built.assertShearFrameUpdated(Program.run(command));
         assertFalse(Files.exists(clone.resolve("features/archives/target")), "the first run packs no archives");

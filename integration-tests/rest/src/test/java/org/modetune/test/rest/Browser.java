@@ -87,6 +87,10 @@ final class Browser implements AutoCloseable {
                 .toList();
     }
 
+    void forgetErrors() {
+        driver.manage().logs().get(LogType.BROWSER);
+    }
+
     @Override
     public void close() {
         driver.quit();

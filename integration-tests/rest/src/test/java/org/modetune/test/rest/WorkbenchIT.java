@@ -28,7 +28,7 @@ class WorkbenchIT {
     static Path data;
 
     @AutoClose
-    Browser browser;
+    static Browser browser;
 
     @AutoClose
     static Server server;
@@ -38,9 +38,14 @@ class WorkbenchIT {
         server = Server.start(data);
     }
 
+    /** The first test starts the browser, so that each is counted as skipped where there is none. */
     @BeforeEach
     void openThePage() {
-        browser = new Browser();
+        if (browser == null) {
+            browser = new Browser();
+        }
+        browser.driver.get("about:blank");
+        browser.forgetErrors();
         browser.driver.get(server.address().toString());
     }
 
