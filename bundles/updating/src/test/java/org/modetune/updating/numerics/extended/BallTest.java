@@ -52,7 +52,8 @@ class BallTest {
 
     @Test
     void aProductThatUnderflowsIsNotTakenForZero() {
-        assertEncloses(Ball.of(1e-200).times(1e-200), new BigDecimal(1e-200).pow(2));
+        double tiny = 1e-200;
+        assertEncloses(Ball.of(tiny).times(tiny), new BigDecimal(tiny).pow(2));
     }
 
     @Test
