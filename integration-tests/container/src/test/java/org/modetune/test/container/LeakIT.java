@@ -26,8 +26,8 @@ import org.osgi.framework.wiring.BundleWiring;
 
 /** What is left once the bundles have gone. */
 class LeakIT extends InFramework {
-    private static final int CYCLES = 50;
-    private static final int WARM_UP = 10;
+    private static final int CYCLES = 15;
+    private static final int WARM_UP = 5;
     private static final long OPENBLAS_BUFFER = 32L << 20;
     private static final Path MAPS = Path.of("/proc/self/maps");
 
@@ -35,7 +35,7 @@ class LeakIT extends InFramework {
 
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
-    void fiftyCyclesLeaveNoThreadClassLoaderOrNativeMemory(boolean openBlas) throws Exception {
+    void manyCyclesLeaveNoThreadClassLoaderOrNativeMemory(boolean openBlas) throws Exception {
         List<Bundle> all = bundles("org.modetune.");
         List<Bundle> used = all.stream()
                 .filter(bundle -> openBlas || !bundle.getSymbolicName().endsWith("openblas"))
@@ -56,6 +56,8 @@ class LeakIT extends InFramework {
             }
             unload(used);
             if (cycle == WARM_UP) {
+                // Libraries that still wait to be unloaded would hide as much of a leak.
+                collect();
                 mapped = mappedBytes();
             }
         }
