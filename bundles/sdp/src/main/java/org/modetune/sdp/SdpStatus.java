@@ -15,6 +15,6 @@ public enum SdpStatus {
     STALLED,
     /** Rounding made a matrix lose its positive definiteness. */
     NUMERICAL_ERROR,
-    /** The caller asked to stop. */
+    /** The caller asked to stop, or its goal was met or found to be out of reach. */
     STOPPED
 }

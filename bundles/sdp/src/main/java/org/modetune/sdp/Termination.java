@@ -9,6 +9,16 @@ final class Termination {
     /** A ray proves infeasibility once any feasible point would be larger than the data by this factor. */
     private static final double RAY_FACTOR = 1e9;
 
+    /** Y is feasible enough to be rounded to a proof, and x is feasible enough to show that a goal is out of reach. */
+    private static final double PROVING = 1e-12;
+
+    private static final double TELLING = 1e-6;
+
+    /** A shortfall is known well enough once the gap is this share of it, or once it is this many times the goal's size. */
+    private static final double SHORTFALL_ACCURACY = 0.1;
+
+    private static final double HOPELESS = 10;
+
     private static final int PATIENCE = 20;
     private static final int PATIENCE_NEAR_OPTIMUM = 5;
 
@@ -47,6 +57,10 @@ final class Termination {
         if (!Double.isFinite(error)) {
             return Optional.of(givingUp(SdpStatus.NUMERICAL_ERROR));
         }
+        if (settings.goal().isPresent() && decides(residuals, settings.goal().getAsDouble())) {
+            best = iterate;
+            return Optional.of(SdpStatus.STOPPED);
+        }
         boolean primalInfeasible = isRay(
                 residuals.dualObjective - form.problem().offset,
                 residuals.dualNorm + residuals.costNorm,
@@ -67,6 +81,20 @@ final class Termination {
             return Optional.of(givingUp(SdpStatus.STALLED));
         }
         return Optional.empty();
+    }
+
+    /** Tells whether an iterate settles if the optimum of the problem as given reaches a goal. */
+    private boolean decides(Residuals residuals, double goal) {
+        boolean swapped = form.swapsSides();
+        double lower = swapped ? -residuals.primalObjective : residuals.dualObjective;
+        double upper = swapped ? -residuals.dualObjective : residuals.primalObjective;
+        boolean lowerHolds = (swapped ? residuals.primalInfeasibility() : residuals.dualInfeasibility()) <= PROVING;
+        boolean upperHolds = (swapped ? residuals.dualInfeasibility() : residuals.primalInfeasibility()) <= TELLING;
+        double shortfall = goal - upper;
+        if (Boolean.getBoolean("it")) System.out.printf("      %d lower %.6g (%.1e) upper %.6g (%.1e)%n", iterations, lower, residuals.primalInfeasibility(), upper, residuals.dualInfeasibility());
+        return (lowerHolds && lower >= goal)
+                || (upperHolds && lowerHolds && upper - lower <= SHORTFALL_ACCURACY * shortfall)
+                || (upperHolds && shortfall > HOPELESS * (1 + Math.abs(goal)));
     }
 
     private void noteProgress(double... measures) {

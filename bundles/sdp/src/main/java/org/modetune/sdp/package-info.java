@@ -1,6 +1,6 @@
 /** A primal-dual interior-point solver for block semidefinite programs, and the SDPA file format. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.modetune.sdp;
 

@@ -14,6 +14,8 @@ import org.modetune.linalg.Compute;
 
 /** The best point and the best proof so far, between which the minimum lies. */
 final class Bracket {
+    private static final double SHORTFALL_SHARE = 0.1;
+
     private final PolynomialProblem problem;
     private final SolverSettings settings;
 
@@ -69,7 +71,7 @@ final class Bracket {
     void offerProof(SolvedRelaxation relaxation, Compute compute) {
         boolean improved = false;
         if (relaxation.estimate() > bound) {
-            GramRounding.Proved proved = relaxation.proof(compute);
+            GramRounding.Proved proved = relaxation.proof(enough(relaxation.estimate()), compute);
             improved = proved.bound() > bound;
             if (improved) {
                 bound = proved.bound();
@@ -79,6 +81,16 @@ final class Bracket {
         if (improved || summary.isEmpty()) {
             summary = Optional.of(relaxation.summary(settings.export()));
         }
+    }
+
+    /** A proof that meets the goal is enough. If the relaxation itself falls short, so is one that falls a little shorter. */
+    private double enough(double estimate) {
+        double goal = settings.goal().orElse(Double.POSITIVE_INFINITY);
+        return settings.goal().isEmpty() || estimate >= goal ? goal : estimate - SHORTFALL_SHARE * (goal - estimate);
+    }
+
+    boolean meetsGoal() {
+        return bound >= settings.goal().orElse(Double.POSITIVE_INFINITY);
     }
 
     Progress progress(String phase) {

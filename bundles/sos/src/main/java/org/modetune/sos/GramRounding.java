@@ -51,11 +51,11 @@ final class GramRounding {
         this.compute = compute;
     }
 
-    /** Returns the proof that comes closest to the solver's own estimate of the bound. */
-    Proved bestProof(double estimate) {
+    /** Returns the proof that comes closest to the solver's own estimate of the bound, or is good enough. */
+    Proved bestProof(double estimate, double enough) {
         Proved best = proof(MARGINS[0]);
         for (int k = 1; k < MARGINS.length; k++) {
-            if (best.bound >= estimate - TOLERABLE_LOSS * program.problem.unit || compute.shouldStop()) {
+            if (best.bound >= Math.min(enough, estimate - TOLERABLE_LOSS * program.problem.unit) || compute.shouldStop()) {
                 break;
             }
             Proved next = proof(MARGINS[k]);

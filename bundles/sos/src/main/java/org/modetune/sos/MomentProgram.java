@@ -109,6 +109,11 @@ final class MomentProgram {
         return constant + problem.unit * sdpObjective;
     }
 
+    /** Returns the SDP's objective for a value of the problem's. */
+    double sdpObjectiveFor(double objective) {
+        return (objective - constant) / problem.unit;
+    }
+
     String size() {
         int largest =
                 blocks.stream().mapToInt(block -> block.basis().size()).max().orElse(0);

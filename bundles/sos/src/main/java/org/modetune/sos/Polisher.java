@@ -83,13 +83,20 @@ final class Polisher {
         pattern = CholeskyPattern.ofCliques(problem.bounds().size(), cliques, compute);
     }
 
-    /** Returns the polished point, unless it is infeasible. */
-    Optional<double[]> polish(double[] start) {
+    /** Returns the point within the bounds that is nearest to a caller's start. */
+    static double[] withinBounds(PolynomialProblem problem, double[] start) {
         if (start.length != problem.bounds().size()) {
             throw new InputException("the start has " + start.length + " entries for "
                     + problem.bounds().size() + " variables");
         }
-        double[] point = moved(start, new double[start.length]);
+        return IntStream.range(0, start.length)
+                .mapToDouble(k -> problem.bounds().get(k).clamp(start[k]))
+                .toArray();
+    }
+
+    /** Returns the polished point, unless it is infeasible. */
+    Optional<double[]> polish(double[] start) {
+        double[] point = withinBounds(problem, start);
         double[] multipliers = new double[constraints.size()];
         double penalty = FIRST_PENALTY
                 * (ShiftedProblem.largestCoefficient(problem.rest())

@@ -3,6 +3,7 @@ package org.modetune.sos;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.modetune.api.InputException;
+import org.modetune.api.Vector;
 import org.modetune.api.solver.GlobalSolution;
 import org.modetune.api.solver.GlobalSolution.Outcome;
 import org.modetune.api.solver.GlobalSolver;
@@ -25,6 +26,9 @@ final class Search {
 
     /** One this small is lost in their rounding, and larger relaxations only add to that. */
     private static final double TOO_DEEP = 1e-15;
+
+    /** The SDP aims this share of the objective above a goal, for what its proof loses when it is rounded. */
+    private static final double ROUNDING_ROOM = 1e-6;
 
     private final PolynomialProblem problem;
     private final SolverSettings settings;
@@ -50,7 +54,7 @@ final class Search {
     GlobalSolution run() {
         Outcome outcome;
         try {
-            outcome = climb();
+            outcome = settings.goal().isPresent() && problem.constraints().isEmpty() ? tryForGoal() : climb();
         } catch (CancellationException stopped) {
             outcome = monitor.isCancelled() ? Outcome.CANCELLED : Outcome.OUT_OF_TIME;
         } catch (TooLargeException tooLarge) {
@@ -60,6 +64,23 @@ final class Search {
             outcome = Outcome.TOO_LARGE;
         }
         return best.toSolution(outcome);
+    }
+
+    /** Solves the cheapest relaxation as far as the goal needs, and says where it is lowest if it falls short. */
+    private Outcome tryForGoal() {
+        settings.start().map(Vector::toArray).ifPresent(start -> best.offerPoint(Polisher.withinBounds(problem, start)));
+        Optional<Ladder.Rung> rung = new Ladder(problem, settings, compute).next();
+        if (rung.isPresent()) {
+            SolvedRelaxation relaxation = solveAroundBestPoint(rung.get());
+            if (relaxation.isUsable()) {
+                best.offerProof(relaxation, compute);
+            }
+            if (!best.meetsGoal()) {
+                compute.checkpoint();
+                MomentComponents.tell(relaxation, monitor, compute);
+            }
+        }
+        return Outcome.EXHAUSTED;
     }
 
     private Outcome climb() {
@@ -110,12 +131,20 @@ final class Search {
         exactDual |= depth < DEEP;
         MomentProgram program = new MomentProgram(shifted, rung.bases(), compute);
         String description = rung.name() + " (" + program.size() + ")";
-        SdpSolver solver = new SdpSolver(SdpSettings.defaults().withExactDual(exactDual));
+        SdpSolver solver = new SdpSolver(sdpSettings(program));
         SdpSolution solution = budget.spend(solver.operationsPerIteration(program.sdp(), compute), () -> {
             monitor.report(best.progress("solving the " + description));
             return solver.solve(program.sdp(), compute);
         });
         return new SolvedRelaxation(description, program, solution);
+    }
+
+    private SdpSettings sdpSettings(MomentProgram program) {
+        SdpSettings plain = SdpSettings.defaults().withExactDual(exactDual);
+        if (settings.goal().isEmpty()) {
+            return plain;
+        }
+        return plain.withGoal(program.sdpObjectiveFor(settings.goal().getAsDouble()) + ROUNDING_ROOM);
     }
 
     private void polishCandidates(SolvedRelaxation relaxation, Polisher polisher) {

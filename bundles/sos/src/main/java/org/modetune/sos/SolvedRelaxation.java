@@ -30,8 +30,9 @@ record SolvedRelaxation(String description, MomentProgram program, SdpSolution s
         return new Moments(program, solution);
     }
 
-    GramRounding.Proved proof(Compute compute) {
-        return new GramRounding(program, solution, compute).bestProof(estimate());
+    /** Returns a proof that comes close to the estimate, or the first that shows a bound of {@code enough}. */
+    GramRounding.Proved proof(double enough, Compute compute) {
+        return new GramRounding(program, solution, compute).bestProof(estimate(), enough);
     }
 
     GlobalSolution.Summary summary(boolean export) {

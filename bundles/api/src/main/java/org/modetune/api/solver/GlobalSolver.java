@@ -1,7 +1,9 @@
 package org.modetune.api.solver;
 
+import java.util.List;
 import org.modetune.api.InputException;
 import org.modetune.api.Progress;
+import org.modetune.api.Vector;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /** Finds the global minimum of a polynomial problem, and proves it. Thread-safe. */
@@ -31,5 +33,13 @@ public interface GlobalSolver {
         boolean isCancelled();
 
         void report(Progress progress);
+
+        /**
+         * Tells a caller that can change its problem where a relaxation of it is lowest. A solver need not call this.
+         *
+         * @param basis the monomials of the relaxation's largest block, in the problem's own variables
+         * @param components vectors on that basis, the longest first, whose outer products sum to about its moments
+         */
+        default void relaxed(List<Monomial> basis, List<Vector> components) {}
     }
 }

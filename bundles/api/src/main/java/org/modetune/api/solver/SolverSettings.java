@@ -2,6 +2,7 @@ package org.modetune.api.solver;
 
 import java.time.Duration;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import org.modetune.api.InputException;
 import org.modetune.api.Vector;
@@ -18,6 +19,7 @@ public final class SolverSettings {
     private int threads = Runtime.getRuntime().availableProcessors();
     private long memoryLimit = Runtime.getRuntime().maxMemory() / 4 * 3;
     private boolean export;
+    private OptionalDouble goal = OptionalDouble.empty();
 
     private SolverSettings() {}
 
@@ -101,6 +103,19 @@ public final class SolverSettings {
         return with(copy -> copy.export = value);
     }
 
+    /** Returns the bound that is enough for the caller, if it has named one. */
+    public OptionalDouble goal() {
+        return goal;
+    }
+
+    /**
+     * Asks for no more than a bound, by a caller that would rather change the problem than wait. A solver may stop as soon
+     * as it has proved that bound, and may return after its cheapest relaxation without looking for a better point.
+     */
+    public SolverSettings withGoal(double lowerBound) {
+        return with(copy -> copy.goal = OptionalDouble.of(lowerBound));
+    }
+
     private SolverSettings with(Consumer<SolverSettings> change) {
         SolverSettings copy = new SolverSettings();
         copy.relaxation = relaxation;
@@ -112,6 +127,7 @@ public final class SolverSettings {
         copy.threads = threads;
         copy.memoryLimit = memoryLimit;
         copy.export = export;
+        copy.goal = goal;
         change.accept(copy);
         return copy;
     }

@@ -1,6 +1,6 @@
 /** Global polynomial optimisation: {@link GlobalSolver} and its values. Nothing here knows of structures. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.modetune.api.solver;
 

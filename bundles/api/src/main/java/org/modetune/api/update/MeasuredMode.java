@@ -1,6 +1,8 @@
 package org.modetune.api.update;
 
 import java.util.Arrays;
+import java.util.OptionalInt;
+import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.modetune.api.InputException;
@@ -21,19 +23,36 @@ public final class MeasuredMode {
     private final double frequencyError;
     private final Vector shapeErrors;
 
+    private final Partners partners;
+
+    /** What the user knows of the model's mode that this one is. */
+    private record Partners(OptionalInt fixed, Set<Integer> forbidden) {
+        static final Partners ANY = new Partners(OptionalInt.empty(), Set.of());
+    }
+
     private MeasuredMode(
             String name,
             double frequencyHz,
             Vector shape,
             double complexity,
             double frequencyError,
-            Vector shapeErrors) {
+            Vector shapeErrors,
+            Partners partners) {
+        if (!(frequencyHz > 0 && Double.isFinite(frequencyHz))) {
+            throw new InputException("mode " + name + " has the frequency " + frequencyHz + ": it must be positive");
+        }
         this.name = name;
         this.frequencyHz = frequencyHz;
         this.shape = shape;
         this.complexity = complexity;
         this.frequencyError = frequencyError;
         this.shapeErrors = shapeErrors;
+        this.partners = partners;
+    }
+
+    /** Returns a mode of which only the frequency was measured. Its shape has no entries, whatever sensors its test has. */
+    public static MeasuredMode ofFrequency(String name, double frequencyHz) {
+        return new MeasuredMode(name, frequencyHz, Vector.of(), 0, FREQUENCY_ERROR, Vector.of(), Partners.ANY);
     }
 
     /** Returns a mode that every sensor measured. */
@@ -86,17 +105,15 @@ public final class MeasuredMode {
     }
 
     private static MeasuredMode checked(String name, double frequencyHz, double[] shape, double complexity) {
-        if (!(frequencyHz > 0 && Double.isFinite(frequencyHz))) {
-            throw new InputException("mode " + name + " has the frequency " + frequencyHz + ": it must be positive");
-        }
+        MeasuredMode mode = new MeasuredMode(
+                name, frequencyHz, Vector.of(shape), complexity, FREQUENCY_ERROR, Vector.of(), Partners.ANY);
         if (Arrays.stream(shape).anyMatch(Double::isInfinite)) {
             throw notFinite(name);
         }
         if (Arrays.stream(shape).noneMatch(entry -> Math.abs(entry) > 0)) {
             throw new InputException("the shape of mode " + name + " is zero at every sensor: leave this mode out");
         }
-        return new MeasuredMode(name, frequencyHz, Vector.of(shape), complexity, FREQUENCY_ERROR, Vector.of())
-                .withShapeError(SHAPE_ERROR);
+        return mode.withShapeError(SHAPE_ERROR);
     }
 
     private static InputException notFinite(String name) {
@@ -109,6 +126,11 @@ public final class MeasuredMode {
 
     public double frequencyHz() {
         return frequencyHz;
+    }
+
+    /** Tells whether more than the frequency was measured. */
+    public boolean hasShape() {
+        return shape.size() > 0;
     }
 
     /** Returns the real shape, with NaN where a sensor has no reading. */
@@ -127,7 +149,7 @@ public final class MeasuredMode {
     }
 
     public MeasuredMode withFrequencyError(double error) {
-        return new MeasuredMode(name, frequencyHz, shape, complexity, positive(error, "frequency"), shapeErrors);
+        return new MeasuredMode(name, frequencyHz, shape, complexity, positive(error, "frequency"), shapeErrors, partners);
     }
 
     /** Returns each entry's standard deviation, in the units of the normalised shape; by default 0.02. */
@@ -150,7 +172,40 @@ public final class MeasuredMode {
         IntStream.range(0, errors.length)
                 .filter(s -> !Double.isNaN(shape.get(s)))
                 .forEach(s -> positive(errors[s], "shape"));
-        return new MeasuredMode(name, frequencyHz, shape, complexity, frequencyError, Vector.of(errors));
+        return new MeasuredMode(name, frequencyHz, shape, complexity, frequencyError, Vector.of(errors), partners);
+    }
+
+    /** Returns the number of the model's mode that this one is known to be, if it is known. */
+    public OptionalInt modelMode() {
+        return partners.fixed;
+    }
+
+    /**
+     * Says which of the nominal model's modes this one is, counted from 1 in ascending frequency with any rigid-body modes.
+     * Otherwise modes are paired by shape and frequency, and those without a shape by their names or their order.
+     */
+    public MeasuredMode withModelMode(int number) {
+        return with(new Partners(OptionalInt.of(number), partners.forbidden));
+    }
+
+    /** Returns the numbers of the nominal model's modes that this one is known not to be. */
+    public Set<Integer> forbiddenModes() {
+        return partners.forbidden;
+    }
+
+    public MeasuredMode withForbiddenModes(Set<Integer> numbers) {
+        return with(new Partners(partners.fixed, Set.copyOf(numbers)));
+    }
+
+    private MeasuredMode with(Partners known) {
+        if (known.fixed.orElse(1) < 1 || known.forbidden.stream().anyMatch(number -> number < 1)) {
+            throw new InputException("mode " + name + " names a mode of the model below 1, where they begin");
+        }
+        if (known.forbidden.contains(known.fixed.orElse(0))) {
+            throw new InputException("mode " + name + " is both paired with the model's mode " + known.fixed.getAsInt()
+                    + " and forbidden to be");
+        }
+        return new MeasuredMode(name, frequencyHz, shape, complexity, frequencyError, shapeErrors, known);
     }
 
     private double positive(double error, String what) {

@@ -7,7 +7,7 @@ import java.util.Set;
 import org.modetune.api.InputException;
 import org.modetune.api.host.Dof;
 
-/** The modes that were measured, and the sensors that measured them. */
+/** The modes that were measured, and the sensors that measured them. A test of frequencies alone needs none. */
 public record ModalTest(List<Sensor> sensors, List<MeasuredMode> modes, Normalization normalization) {
     /** How each measured shape is scaled before use. */
     public enum Normalization {
@@ -20,8 +20,8 @@ public record ModalTest(List<Sensor> sensors, List<MeasuredMode> modes, Normaliz
     public ModalTest {
         sensors = List.copyOf(sensors);
         modes = List.copyOf(modes);
-        if (sensors.isEmpty() || modes.isEmpty()) {
-            throw new InputException("a test needs at least one sensor and one mode");
+        if (modes.isEmpty()) {
+            throw new InputException("a test needs at least one mode");
         }
         Set<Map<Dof, Double>> readings = new HashSet<>();
         for (Sensor sensor : sensors) {
@@ -30,7 +30,7 @@ public record ModalTest(List<Sensor> sensors, List<MeasuredMode> modes, Normaliz
             }
         }
         for (MeasuredMode mode : modes) {
-            if (mode.shape().size() != sensors.size()) {
+            if (mode.hasShape() && mode.shape().size() != sensors.size()) {
                 throw new InputException("mode " + mode.name() + " has "
                         + mode.shape().size() + " shape entries, but the test has " + sensors.size() + " sensors");
             }

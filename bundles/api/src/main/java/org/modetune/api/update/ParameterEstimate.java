@@ -1,6 +1,8 @@
 package org.modetune.api.update;
 
+import java.util.Optional;
 import java.util.OptionalDouble;
+import org.modetune.api.Bounds;
 import org.osgi.annotation.versioning.ProviderType;
 
 /** A parameter's updated value. */
@@ -22,4 +24,20 @@ public interface ParameterEstimate {
      * bounds, and that much if the data do not determine θ. It is empty for an objective without error levels.
      */
     OptionalDouble standardDeviation();
+
+    /**
+     * Tells whether the parameter {@linkplain Unknown#spansDecades spans decades}. It is then best shown as its value, with
+     * the factor exp({@link #standardDeviation} / (1 + θ)) for its spread.
+     */
+    default boolean isLogarithmic() {
+        return false;
+    }
+
+    /**
+     * Returns a range that is proved to hold this θ wherever the objective is within {@link UpdateResult#rangeLevel} of the
+     * best value, if the request asked for ranges. Where nothing more was proved, it is the bounds.
+     */
+    default Optional<Bounds> provedRange() {
+        return Optional.empty();
+    }
 }

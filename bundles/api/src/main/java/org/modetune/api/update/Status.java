@@ -4,7 +4,7 @@ package org.modetune.api.update;
 public enum Status {
     /** The value is within 1e-4 of the lower bound, relative to itself, or is zero to rounding. */
     CERTIFIED,
-    /** The same holds for the bound on a reduced model. That is good evidence, but no proof, for the full model. */
+    /** The same holds on a reduced model, which shows nothing about the full one. Only certificates of format 1 give it. */
     CERTIFIED_REDUCED,
     /** A relaxation ran and a gap remains. A warning says why. */
     BOUNDED,

@@ -14,7 +14,7 @@ public final class UpdateRequest {
     private static final int MAX_STARTS = 10_000;
 
     private final List<Unknown> unknowns;
-    private final ModalTest test;
+    private final List<TestSetup> tests;
     private final Options options;
 
     /** Never changed once a request holds it. */
@@ -27,6 +27,9 @@ public final class UpdateRequest {
         Relaxation relaxation = Relaxation.AUTO;
         Duration timeLimit = Duration.ofSeconds(60);
         boolean export;
+        EnergyMetric metric = EnergyMetric.UPDATED;
+        double rangeLevel = 4;
+        boolean ranges;
 
         Options copy() {
             Options copy = new Options();
@@ -38,18 +41,35 @@ public final class UpdateRequest {
             copy.relaxation = relaxation;
             copy.timeLimit = timeLimit;
             copy.export = export;
+            copy.metric = metric;
+            copy.rangeLevel = rangeLevel;
+            copy.ranges = ranges;
             return copy;
         }
     }
 
-    private UpdateRequest(List<Unknown> unknowns, ModalTest test, Options options) {
+    private UpdateRequest(List<Unknown> unknowns, List<TestSetup> tests, Options options) {
         this.unknowns = unknowns;
-        this.test = test;
+        this.tests = tests;
         this.options = options;
     }
 
     /** Returns a request with the default options. */
     public static UpdateRequest of(List<Unknown> unknowns, ModalTest test) {
+        return ofTests(unknowns, List.of(TestSetup.of("1", test)));
+    }
+
+    /** Returns a request to fit several tests of one model together, with the default options. */
+    public static UpdateRequest ofTests(List<Unknown> unknowns, List<TestSetup> tests) {
+        if (tests.isEmpty()) {
+            throw new InputException("there is no test to fit");
+        }
+        Set<String> testNames = new HashSet<>();
+        for (TestSetup test : tests) {
+            if (!testNames.add(test.name())) {
+                throw new InputException("two tests are named \"" + test.name() + "\"");
+            }
+        }
         if (unknowns.isEmpty()) {
             throw new InputException("there is no parameter to update");
         }
@@ -59,15 +79,50 @@ public final class UpdateRequest {
                 throw new InputException("parameter \"" + unknown.name() + "\" is listed twice");
             }
         }
-        return new UpdateRequest(List.copyOf(unknowns), test, new Options());
+        return new UpdateRequest(List.copyOf(unknowns), List.copyOf(tests), new Options());
     }
 
     public List<Unknown> unknowns() {
         return unknowns;
     }
 
+    /** Returns the first test. */
     public ModalTest test() {
-        return test;
+        return tests.get(0).test();
+    }
+
+    public List<TestSetup> tests() {
+        return tests;
+    }
+
+    /** Returns the metric of {@link Objective#WEIGHTED}; by default {@link EnergyMetric#UPDATED}. */
+    public EnergyMetric metric() {
+        return options.metric;
+    }
+
+    public UpdateRequest withMetric(EnergyMetric metric) {
+        return with(copy -> copy.metric = metric);
+    }
+
+    /** Returns by how much more than the best value a point may misfit and still count as fitting; by default 4. */
+    public double rangeLevel() {
+        return options.rangeLevel;
+    }
+
+    public UpdateRequest withRangeLevel(double level) {
+        if (!(level > 0 && Double.isFinite(level))) {
+            throw new InputException("the range level must be a positive number, not " + level);
+        }
+        return with(copy -> copy.rangeLevel = level);
+    }
+
+    /** Tells whether each parameter's {@linkplain ParameterEstimate#provedRange range} is to be proved; by default not. */
+    public boolean ranges() {
+        return options.ranges;
+    }
+
+    public UpdateRequest withRanges(boolean ranges) {
+        return with(copy -> copy.ranges = ranges);
     }
 
     /** Returns what is minimised; by default {@link Objective#WEIGHTED}. */
@@ -88,7 +143,7 @@ public final class UpdateRequest {
         return with(copy -> copy.pairing = pairing);
     }
 
-    /** Returns from how many points the objectives that have no bound are searched; by default 30. */
+    /** Returns from how many points the objective is searched, as far as a quarter of the time allows; by default 30. */
     public int starts() {
         return options.starts;
     }
@@ -151,6 +206,6 @@ public final class UpdateRequest {
     private UpdateRequest with(Consumer<Options> change) {
         Options copy = options.copy();
         change.accept(copy);
-        return new UpdateRequest(unknowns, test, copy);
+        return new UpdateRequest(unknowns, tests, copy);
     }
 }

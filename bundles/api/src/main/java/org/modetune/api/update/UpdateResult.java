@@ -3,6 +3,7 @@ package org.modetune.api.update;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.modetune.api.Vector;
 import org.osgi.annotation.versioning.ProviderType;
 
@@ -25,7 +26,7 @@ public interface UpdateResult {
     /** Returns a number below which the objective is proved never to fall within the bounds: 0 if nothing better. */
     double lowerBound();
 
-    /** Returns the bound on a reduced model, if the full one was too large for a relaxation. */
+    /** Returns nothing: every bound is for the full model. */
     Optional<Reduction> reduction();
 
     /** Returns the estimates, in the request's order. */
@@ -34,13 +35,16 @@ public interface UpdateResult {
     /** Returns the rows of the estimates' correlation matrix; none for an objective without error levels. */
     List<Vector> correlations();
 
-    /** Returns each measured mode beside the nominal model's, in the test's order. */
+    /**
+     * Returns each measured mode beside the nominal model's, test after test and in each test's order. With several tests,
+     * a mode's name begins with its test's and a colon.
+     */
     List<ModePair> initialModes();
 
     /** Returns each measured mode beside the updated model's, in the test's order. */
     List<ModePair> updatedModes();
 
-    /** Returns the shapes of the model's modes in {@link #initialModes}, at all DOFs, with unit modal mass. */
+    /** Returns the shapes of the model's modes in {@link #initialModes}, at all DOFs, with unit modal mass; zero if unpaired. */
     List<Vector> initialShapes();
 
     /** Returns the shapes of the model's modes in {@link #updatedModes}, likewise. */
@@ -62,4 +66,34 @@ public interface UpdateResult {
     List<Milestone> history();
 
     Duration elapsed();
+
+    /** Returns the metric, if the objective is {@link Objective#WEIGHTED}. */
+    default Optional<EnergyMetric> metric() {
+        return Optional.empty();
+    }
+
+    /** Returns s, by which that metric is K + sM₀. It is 0 for a supported structure. */
+    default double shift() {
+        return 0;
+    }
+
+    /** Returns each measured mode's term of the objective, in the order of {@link #updatedModes}. */
+    default List<ModeShare> modeShares() {
+        return List.of();
+    }
+
+    /** Returns what {@link #value} is on average if model and error levels are right; empty without error levels. */
+    default OptionalInt degreesOfFreedom() {
+        return OptionalInt.empty();
+    }
+
+    /** Returns by how much more than the best value a rival, or a point within the proved ranges, may misfit. */
+    default double rangeLevel() {
+        return 0;
+    }
+
+    /** Returns the other minima that were found within {@link #rangeLevel} of the best value, the lowest first. */
+    default List<Rival> rivals() {
+        return List.of();
+    }
 }

@@ -1,6 +1,6 @@
 /** Model updating: {@link UpdatingService}, what it is asked and what it answers. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.modetune.api.update;
 

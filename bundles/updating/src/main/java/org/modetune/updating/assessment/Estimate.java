@@ -1,36 +1,46 @@
 package org.modetune.updating.assessment;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.modetune.api.Bounds;
-import org.modetune.api.host.Parameter;
 import org.modetune.api.update.ParameterEstimate;
+import org.modetune.api.update.Unknown;
+import org.modetune.updating.objective.Chart;
 import org.modetune.updating.objective.Fit;
 import org.modetune.updating.objective.Problem;
 
 /** The value behind {@link ParameterEstimate}. */
-record Estimate(String name, double theta, double value, boolean atBound, OptionalDouble standardDeviation)
+record Estimate(
+        String name,
+        double theta,
+        double value,
+        boolean atBound,
+        OptionalDouble standardDeviation,
+        boolean isLogarithmic,
+        Optional<Bounds> provedRange)
         implements ParameterEstimate {
     /** How near a bound counts as at it, relative to the range. */
     private static final double NEAR = 1e-7;
 
-    static List<ParameterEstimate> all(Problem problem, Fit fit, Optional<Uncertainty> uncertainty) {
-        List<ParameterEstimate> estimates = new ArrayList<>();
-        for (int j = 0; j < problem.unknowns().size(); j++) {
-            Parameter parameter = problem.structure().influences().get(j).parameter();
-            Bounds bounds = problem.unknowns().get(j).bounds();
-            double theta = fit.theta()[j];
-            boolean atBound = Math.min(theta - bounds.lower(), bounds.upper() - theta)
-                    <= NEAR * Math.min(1, bounds.upper() - bounds.lower());
-            estimates.add(new Estimate(
-                    parameter.name(),
-                    theta,
-                    parameter.valueAt(theta),
-                    atBound,
-                    uncertainty.isPresent() ? uncertainty.get().standardDeviation(j) : OptionalDouble.empty()));
-        }
-        return List.copyOf(estimates);
+    static List<ParameterEstimate> all(
+            Problem problem, Fit fit, Optional<Uncertainty> uncertainty, Optional<List<Bounds>> ranges) {
+        Chart chart = new Chart(problem.unknowns(), fit.theta());
+        return IntStream.range(0, problem.unknowns().size())
+                .<ParameterEstimate>mapToObj(j -> {
+                    Unknown unknown = problem.unknowns().get(j);
+                    Bounds room = chart.coordinates(j, unknown.bounds());
+                    double theta = fit.theta()[j];
+                    return new Estimate(
+                            unknown.name(),
+                            theta,
+                            problem.structure().influences().get(j).parameter().valueAt(theta),
+                            Math.min(-room.lower(), room.upper()) <= NEAR * Math.min(1, room.upper() - room.lower()),
+                            uncertainty.map(known -> known.standardDeviation(j)).orElse(OptionalDouble.empty()),
+                            unknown.spansDecades(),
+                            ranges.map(sides -> sides.get(j)));
+                })
+                .toList();
     }
 }

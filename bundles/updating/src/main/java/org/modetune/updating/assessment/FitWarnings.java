@@ -1,31 +1,29 @@
 package org.modetune.updating.assessment;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.Function;
-import java.util.function.Predicate;
-import java.util.stream.DoubleStream;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.modetune.api.Bounds;
 import org.modetune.api.update.ModePair;
 import org.modetune.api.update.Objective;
 import org.modetune.api.update.ParameterEstimate;
-import org.modetune.api.update.Unknown;
-import org.modetune.api.update.UpdateRequest;
+import org.modetune.api.update.Rival;
+import org.modetune.linalg.Compute;
+import org.modetune.updating.model.Precision;
+import org.modetune.updating.objective.Correlation;
+import org.modetune.updating.objective.Fit;
+import org.modetune.updating.objective.Problem;
 import org.modetune.updating.objective.TestMode;
+import org.modetune.updating.objective.Unknowns;
 import org.modetune.updating.words.Names;
 
 /** Signs that an update, however well it was optimised, should not be taken at face value. */
 final class FitWarnings {
-    /** An imaginary part above this share of the real one is more than noise and light damping. */
-    private static final double COMPLEX = 0.3;
-
-    /** Below this MAC, two shapes are not commonly taken for the same mode. */
-    private static final double POOR_MAC = 0.7;
-
-    /** A value below this share of the nominal one has vanished. */
+    /** A value below this share of the nominal one has vanished, if its bounds allow it to. */
     private static final double VANISHED = 1e-6;
 
     /** Frequencies fit worse if their error grew by this factor. Without error levels, it must also be this large. */
@@ -33,67 +31,43 @@ final class FitWarnings {
 
     private static final double NOTABLE_ERROR = 1e-4;
 
-    /** A misfit with this many times the stated errors' variance, beyond what chance allows a small test, is far beyond them. */
-    private static final double EXCESS = 4;
-
-    private static final double CHANCE = 10;
+    /** An error in the frequencies beyond this share of their stated error is one that the analyst must know of. */
+    private static final double NOTABLE_ROUNDING = 0.1;
 
     private FitWarnings() {}
 
-    /** The least value is empty if the search was stopped, since a poor fit is then no fault of the model's. */
-    static List<String> of(
-            UpdateRequest request,
-            List<TestMode> test,
-            OptionalDouble least,
-            List<ParameterEstimate> estimates,
-            List<ModePair> before,
-            List<ModePair> after) {
-        List<String> warnings = new ArrayList<>();
-        worseFrequencies(request.objective(), test, before, after).ifPresent(warnings::add);
-        if (least.isPresent()) {
-            excessMisfit(request, test, least.getAsDouble(), estimates).ifPresent(warnings::add);
-        } else {
-            warnings.add("The search may not have settled, so these values may be far from the best fit.");
-        }
-        List<String> fixed = request.unknowns().stream()
-                .filter(unknown -> unknown.bounds().lower() == unknown.bounds().upper())
-                .map(Unknown::name)
+    static List<String> ofParameters(Unknowns unknowns, List<ParameterEstimate> estimates, List<Rival> rivals) {
+        List<Integer> free = IntStream.range(0, unknowns.size())
+                .filter(j -> unknowns.get(j).bounds().lower() < unknowns.get(j).bounds().upper())
+                .boxed()
                 .toList();
-        naming(estimates, estimate -> estimate.atBound() && !fixed.contains(estimate.name()), ParameterEstimate::name)
-                .ifPresent(
-                        names -> warnings.add(
-                                "A bound, not the data, decided " + names
-                                        + ". Widen the bounds if such values are plausible; if not, the model's error lies elsewhere."));
-        naming(
-                        estimates,
-                        estimate -> estimate.theta() <= -1 + VANISHED && !fixed.contains(estimate.name()),
-                        ParameterEstimate::name)
-                .ifPresent(
-                        names -> warnings.add(
-                                "The update takes " + names
-                                        + " to zero or below, which removes those members from the structure. Such a fit means nothing: the cause is a lower bound at -1, so raise it to -0.9 or above."));
-        naming(after, pair -> pair.mac() < POOR_MAC, ModePair::name)
-                .ifPresent(names -> warnings.add("No mode of the updated model matches measured mode " + names
-                        + " with a MAC of " + POOR_MAC + " or more."));
-        naming(
-                        request.test().modes(),
-                        mode -> mode.complexity() > COMPLEX,
-                        mode -> mode.name() + " (" + Names.percent(mode.complexity()) + ")")
-                .ifPresent(names -> warnings.add("A large imaginary part was dropped from measured mode " + names
-                        + ". Such a shape is far from any of an undamped model."));
+        Function<Integer, String> name = j -> unknowns.get(j).name();
+        List<String> warnings = new ArrayList<>();
+        Names.ofThose(free, j -> estimates.get(j).atBound(), name)
+                .ifPresent(names -> warnings.add("A bound, not the data, decided " + names
+                        + ". Widen the bounds if such values are plausible; if not, the model's error lies elsewhere."));
+        Names.ofThose(free, j -> unknowns.get(j).bounds().lower() <= -1 && estimates.get(j).theta() <= VANISHED - 1, name)
+                .ifPresent(names -> warnings.add("The update takes " + names
+                        + " to zero or below, which removes those members from the structure. Such a fit means nothing:"
+                        + " the cause is a lower bound at -1, so raise it to -0.9 or above."));
+        if (!rivals.isEmpty()) {
+            warnings.add("The answer is not unique: " + rivals.size()
+                    + (rivals.size() == 1 ? " other minimum fits" : " other minima fit")
+                    + " about as well, and the standard deviations describe this one alone. Add sensors or modes that tell"
+                    + " them apart, or narrow the bounds.");
+        }
         return warnings;
     }
 
-    private static <T> Optional<String> naming(List<T> items, Predicate<T> chosen, Function<T, String> name) {
-        List<String> names = items.stream().filter(chosen).map(name).toList();
-        return names.isEmpty() ? Optional.empty() : Optional.of(Names.list(names));
-    }
-
-    private static Optional<String> worseFrequencies(
+    static Optional<String> worseFrequencies(
             Objective objective, List<TestMode> test, List<ModePair> before, List<ModePair> after) {
-        double initial = rootMeanSquare(before.stream().mapToDouble(ModePair::frequencyError));
-        double updated = rootMeanSquare(after.stream().mapToDouble(ModePair::frequencyError));
-        double stated = rootMeanSquare(test.stream().mapToDouble(mode -> mode.eigenvalueError() / 2));
+        List<Integer> paired = IntStream.range(0, test.size())
+                .filter(i -> before.get(i).isPaired() && after.get(i).isPaired())
+                .boxed()
+                .toList();
+        double initial = rootMeanSquare(paired, i -> before.get(i).frequencyError());
+        double updated = rootMeanSquare(paired, i -> after.get(i).frequencyError());
+        double stated = rootMeanSquare(paired, i -> test.get(i).measured().frequencyError());
         if (updated <= Math.max(WORSE * initial, objective == Objective.RESIDUAL ? NOTABLE_ERROR : stated)) {
             return Optional.empty();
         }
@@ -105,25 +79,41 @@ final class FitWarnings {
                                 : "The shapes outweigh them: check frequencyError and shapeError."));
     }
 
-    private static double rootMeanSquare(DoubleStream values) {
-        return Math.sqrt(values.map(value -> value * value).average().orElse(0));
+    private static double rootMeanSquare(List<Integer> modes, ToDoubleFunction<Integer> figure) {
+        return Math.sqrt(modes.stream()
+                .mapToDouble(figure)
+                .map(value -> value * value)
+                .average()
+                .orElse(0));
     }
 
-    /** A mode gives a frequency and its readings, less one for their scale. The objective is then about χ². */
-    private static Optional<String> excessMisfit(
-            UpdateRequest request, List<TestMode> test, double value, List<ParameterEstimate> estimates) {
-        long free = IntStream.range(0, estimates.size())
-                .filter(j -> request.unknowns().get(j).prior().isEmpty()
-                        && !estimates.get(j).atBound())
-                .count();
-        double expected =
-                Math.max(1, test.stream().mapToInt(mode -> mode.shape().length).sum() - (double) free);
-        if (request.objective() == Objective.RESIDUAL || value <= EXCESS * expected + CHANCE) {
-            return Optional.empty();
+    static Optional<String> heldEntries(Problem problem, Bounds bounds, Fit best) {
+        List<String> held = new ArrayList<>();
+        for (int i = 0; i < problem.modes().size(); i++) {
+            TestMode mode = problem.modes().get(i);
+            double[] shape = best.shapes().get(i);
+            BitSet read = mode.dofsRead();
+            IntStream.range(0, shape.length)
+                    .filter(dof -> !read.get(dof) && (shape[dof] == bounds.lower() || shape[dof] == bounds.upper()))
+                    .forEach(dof -> held.add("DOF " + problem.structure().dofs().get(dof) + " of mode " + mode.name()));
         }
-        return Optional.of(String.format(
-                Locale.ROOT,
-                "The misfit is %.1f times what the stated errors explain. Either they are too small or the model has errors that these parameters cannot mend, and the standard deviations are too small by as much.",
-                Math.sqrt(value / expected)));
+        return held.isEmpty()
+                ? Optional.empty()
+                : Optional.of("The shape is held by unmeasuredBounds at " + Names.list(held)
+                        + ". That raises the misfit and can move the parameters: widen those bounds, unless they are meant to hold it.");
+    }
+
+    static Optional<String> rounding(Correlation nominal, Compute compute) {
+        double cancellation = nominal.cancellation();
+        double error = Precision.of(nominal.problem().structure(), cancellation, compute).errorAt(cancellation);
+        double stated = nominal.problem().modes().stream()
+                .mapToDouble(TestMode::eigenvalueError)
+                .min()
+                .orElseThrow();
+        return error > NOTABLE_ROUNDING * stated
+                ? Optional.of("The model's stiffnesses differ so much that rounding may change its frequencies by "
+                        + Names.percent(Math.min(1, error / 2))
+                        + ". Replace very stiff links by constraints, or make them softer.")
+                : Optional.empty();
     }
 }

@@ -3,57 +3,70 @@ package org.modetune.updating.assessment;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.modetune.api.solver.GlobalSolution;
 import org.modetune.api.update.Status;
 import org.modetune.api.update.Unknown;
 import org.modetune.api.update.UpdateRequest;
 import org.modetune.updating.objective.Fit;
-import org.modetune.updating.proof.Ending;
 import org.modetune.updating.proof.Evidence;
+import org.modetune.updating.proof.Prover;
+import org.modetune.updating.proof.bound.Ending;
+import org.modetune.updating.proof.boxes.Covering;
+import org.modetune.updating.search.Found;
 import org.modetune.updating.words.Names;
 
 /** Why a result is not proved, and what the analyst can do about it. */
 final class ProofWarnings {
-    /** A value within this factor of its rounding level is too small to be bounded to the gap. */
-    private static final double NEARLY_ZERO = 1e8;
-
     /** Below this θ a member all but vanishes, and relaxations are weak. */
     private static final double WEAK_BELOW = -0.9;
 
     private ProofWarnings() {}
 
-    static List<String> of(Evidence evidence, UpdateRequest request) {
-        Fit best = evidence.best();
-        Optional<GlobalSolution.Summary> relaxation = evidence.relaxation();
+    static List<String> of(Evidence evidence, Found found, UpdateRequest request) {
         List<String> warnings = new ArrayList<>();
-        boolean mixed = relaxation.filter(summary -> !summary.rankOne()).isPresent();
-        if (Set.of(Status.CERTIFIED, Status.CERTIFIED_REDUCED).contains(evidence.status(request.objective()))) {
-            if (mixed && !best.isZero()) {
-                warnings.add(
-                        "The relaxation's moments are not of rank one: other parameter values may fit as well as these.");
+        if (evidence.status(request.objective()) != Status.CERTIFIED) {
+            warnings.addAll(ofGap(evidence, request));
+            if (found.startsLeft() > 0) {
+                warnings.add("There was time to search from only " + (request.starts() - found.startsLeft()) + " of the "
+                        + request.starts() + " starts, so a better point may have been missed. A longer time limit allows more.");
             }
-            return warnings;
         }
-        relaxation.ifPresent(summary -> warnings.add("The optimum is not proved: the bound from the "
-                + summary.description() + (evidence.reduction().isPresent() ? " of the reduced model" : "") + " is "
-                + Names.percent(1 - evidence.claim() / best.value()) + " below the value"
-                + (mixed ? ", and its moments are not of rank one." : ".")));
-        if (relaxation.isPresent() && best.value() < NEARLY_ZERO * best.roundingLevel()) {
+        evidence.ranges()
+                .flatMap(ranges -> Names.ofThose(
+                        ranges.unfinished(), j -> true, j -> request.unknowns().get(j).name()))
+                .ifPresent(names -> warnings.add("The proved range of " + names
+                        + " holds, but may be much wider than the data allow: "
+                        + (Prover.isWanted(request)
+                                ? "its proof could not be finished. A longer time limit or narrower bounds may help."
+                                : "only the objectives weighted and residual, with a relaxation, can narrow it.")));
+        return warnings;
+    }
+
+    private static List<String> ofGap(Evidence evidence, UpdateRequest request) {
+        Fit best = evidence.best();
+        boolean relaxed = !evidence.boxes().isEmpty();
+        List<String> warnings = new ArrayList<>();
+        if (relaxed) {
+            String source = evidence.boxes().size() > 1
+                    ? evidence.boxes().size() + " boxes"
+                    : "the " + evidence.relaxation().map(GlobalSolution.Summary::description).orElse("relaxation");
+            warnings.add("The optimum is not proved: the bound from " + source + " is "
+                    + Names.percent(1 - evidence.lowerBound() / best.value()) + " below the value.");
+        }
+        if (relaxed && best.isNearlyZero()) {
             warnings.add(
                     "The likely cause is that the fit is exact to many digits, though not to rounding: so small a gap is beyond double precision.");
             return warnings;
         }
-        List<String> vanishing = request.unknowns().stream()
-                .filter(unknown -> unknown.bounds().lower() < WEAK_BELOW)
-                .map(Unknown::name)
-                .toList();
-        boolean explained = evidence.ending() == Ending.CANCELLED || evidence.ending() == Ending.ROUNDING;
-        if (relaxation.isPresent() && !explained && !vanishing.isEmpty()) {
-            warnings.add("The likely cause is the lower bounds at or near -1 (" + Names.list(vanishing)
-                    + "), where a member vanishes and relaxations are weak. Raise them to -0.9 or above.");
+        if (relaxed && evidence.ending() != Ending.CANCELLED && evidence.ending() != Ending.ROUNDING) {
+            Names.ofThose(
+                            request.unknowns(),
+                            unknown -> unknown.bounds().lower() < WEAK_BELOW && !unknown.spansDecades(),
+                            Unknown::name)
+                    .ifPresent(names -> warnings.add("The likely cause is the lower bounds at or near -1 (" + names
+                            + "), where a member vanishes and relaxations are weak. Raise them to -0.9 or above."));
         }
-        reason(evidence.ending(), relaxation.isPresent()).ifPresent(warnings::add);
+        reason(evidence.ending(), relaxed).ifPresent(warnings::add);
         return warnings;
     }
 
@@ -64,6 +77,9 @@ final class ProofWarnings {
                     case TOO_LARGE ->
                         (relaxed ? "A tighter" : "A")
                                 + " relaxation would be too large. Fewer parameters, fewer modes or narrower bounds may give a proof.";
+                    case TOO_MANY_BOXES ->
+                        "The proof would need more than " + Covering.MAX_BOXES
+                                + " boxes. Fewer parameters or narrower bounds may close the gap.";
                     case OUT_OF_MEMORY ->
                         "The memory limit did not allow for more, so this is the best point and bound so far.";
                     case OUT_OF_TIME ->
@@ -71,6 +87,8 @@ final class ProofWarnings {
                     case CANCELLED -> "The update was cancelled, so this is the best point and bound so far.";
                     case ROUNDING ->
                         "The bound is lowered by more than the gap allows to pay for rounding. That happens where stiffnesses differ by many orders of magnitude: replace very stiff links by constraints, or make them softer.";
+                    case UNSTABLE ->
+                        "The bounds allow a structure that is not stable, where no bound can be proved. Keep every stiffness above zero.";
                     case FINISHED -> "No tighter relaxation of this kind is left. Narrower bounds may close the gap.";
                     case NOT_SOUGHT -> null;
                 });

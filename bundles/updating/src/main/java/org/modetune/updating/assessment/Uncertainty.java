@@ -8,13 +8,17 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.modetune.api.Bounds;
 import org.modetune.api.Vector;
-import org.modetune.api.update.Unknown;
+import org.modetune.linalg.Compute;
 import org.modetune.linalg.DenseKernels;
 import org.modetune.linalg.Vectors;
 import org.modetune.updating.numerics.DenseCholesky;
 import org.modetune.updating.numerics.Linearisation;
+import org.modetune.updating.objective.Chart;
+import org.modetune.updating.objective.Fit;
 import org.modetune.updating.objective.Spread;
+import org.modetune.updating.objective.Unknowns;
 import org.modetune.updating.words.Names;
 
 /** What the data can tell about the parameters: their standard deviations and correlations, and those it cannot tell. */
@@ -30,7 +34,10 @@ final class Uncertainty {
     /** A parameter with this share of its variance in a direction that the data miss is not determined. */
     private static final double UNDETERMINED_SHARE = 1e-4;
 
-    private final List<Unknown> unknowns;
+    private final Unknowns unknowns;
+
+    /** All figures here are in its coordinates. */
+    private final Chart chart;
     private final int size;
     private final boolean hasErrorLevels;
     private final double[][] covariance;
@@ -41,11 +48,14 @@ final class Uncertainty {
     private final BitSet unseen = new BitSet();
     private final BitSet undetermined = new BitSet();
 
-    Uncertainty(List<Unknown> unknowns, Spread spread, DenseKernels kernels) {
+    Uncertainty(Unknowns unknowns, Fit fit, Compute compute) {
         this.unknowns = unknowns;
+        chart = new Chart(unknowns, fit.theta());
+        Spread spread = fit.spread(compute);
+        DenseKernels kernels = compute.kernels();
         size = unknowns.size();
         hasErrorLevels = spread.noise().isPresent();
-        Linearisation curvature = spread.curvature();
+        Linearisation curvature = chart.scaled(spread.curvature());
         double largest = Vectors.maxAbs(curvature.curvature());
         IntStream.range(0, size)
                 .filter(j -> !isFixed(j) && curvature.diagonal(j) <= RESOLUTION * RESOLUTION * largest)
@@ -67,7 +77,7 @@ final class Uncertainty {
         double[] sandwich = inverse.clone();
         if (hasErrorLevels) {
             kernels.multiplyTransposed(
-                    size, size, size, inverse, scaled(spread.noise().orElseThrow(), damping), half);
+                    size, size, size, inverse, scaled(chart.scaled(spread.noise().orElseThrow()), damping), half);
             kernels.multiplyTransposed(size, size, size, half, inverse, sandwich);
         }
         covariance = new double[size][size];
@@ -90,13 +100,18 @@ final class Uncertainty {
     }
 
     private double halfRange(int j) {
-        return (unknowns.get(j).bounds().upper() - unknowns.get(j).bounds().lower()) / 2;
+        Bounds range = chart.coordinates(j, unknowns.get(j).bounds());
+        return (range.upper() - range.lower()) / 2;
+    }
+
+    private double width(int j) {
+        return unknowns.get(j).bounds().upper() - unknowns.get(j).bounds().lower();
     }
 
     /** Nothing that stays within the bounds can spread by more than half their range. */
     OptionalDouble standardDeviation(int j) {
         return firstOrder(j).stream()
-                .map(spread -> Math.min(spread, halfRange(j)))
+                .map(spread -> Math.min(chart.unit(j) * Math.min(spread, halfRange(j)), width(j) / 2))
                 .findFirst();
     }
 
@@ -144,10 +159,6 @@ final class Uncertainty {
     }
 
     private Optional<String> names(IntPredicate chosen) {
-        List<String> names = IntStream.range(0, size)
-                .filter(chosen)
-                .mapToObj(j -> unknowns.get(j).name())
-                .toList();
-        return names.isEmpty() ? Optional.empty() : Optional.of(Names.list(names));
+        return Names.ofThose(IntStream.range(0, size).boxed().toList(), chosen::test, j -> unknowns.get(j).name());
     }
 }

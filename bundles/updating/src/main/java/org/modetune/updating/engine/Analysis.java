@@ -3,6 +3,7 @@ package org.modetune.updating.engine;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicReference;
 import org.modetune.api.solver.GlobalSolver;
 import org.modetune.api.update.UpdateRequest;
@@ -16,6 +17,7 @@ import org.modetune.updating.objective.Problem;
 import org.modetune.updating.proof.Evidence;
 import org.modetune.updating.proof.Prover;
 import org.modetune.updating.search.Found;
+import org.modetune.updating.search.Plan;
 import org.modetune.updating.search.Search;
 
 /** One update, from the model to the result. */
@@ -23,14 +25,17 @@ final class Analysis {
     /** A model of more DOFs is sure to need the native kernels. */
     private static final int LARGE = 1000;
 
+    /** How often the objective may take new constants from the best point, and be searched again. */
+    private static final int RECALIBRATIONS = 3;
+
     private final PreparedModel model;
     private final UpdateRequest request;
     private final Optional<GlobalSolver> solver;
     private final Clock clock;
     private final Compute compute;
 
-    /** What is known before the search: the nominal model's modes and fit, and the first fit within the bounds. */
-    private record Opening(Misfit misfit, Correlation before, Fit nominal, Fit first) {}
+    /** A misfit, its value at θ = 0, and what has been found of it. */
+    private record Searched(Misfit misfit, double initialValue, Found found) {}
 
     Analysis(
             PreparedModel model,
@@ -46,73 +51,84 @@ final class Analysis {
     }
 
     UpdateResult run() {
-        Opening opening = clock.beforeFirstPoint(this::open);
-        Misfit misfit = opening.misfit;
-        Found found = search(misfit, opening.first);
-        Evidence evidence = Prover.run(misfit, found, request, solver, clock, compute);
-        Assessment assessment = assess(opening, found, evidence);
-        return new Result(
+        Correlation nominal = clock.beforeFirstPoint(this::nominalModes);
+        Searched searched = search(clock.beforeFirstPoint(() -> firstPoint(nominal.problem())));
+        Misfit misfit = searched.misfit;
+        Evidence evidence = Prover.run(misfit, searched.found, request, solver, clock, compute);
+        clock.enter("computing the updated modes");
+        Assessment assessment = new Assessment(
+                misfit, request, nominal, searched.found, evidence, () -> compute.until(clock.stopAfterAMoment()));
+        return Result.of(
                 model.snapshot().revision(),
-                request.objective(),
-                opening.nominal.value(),
-                opening.before,
+                request,
+                misfit,
+                searched.initialValue,
                 evidence,
                 assessment,
                 clock.history(evidence));
     }
 
-    private Opening open() {
+    /** Native kernels take half a second to load, so for a large model they load while its matrices are ordered. */
+    private Correlation nominalModes() {
         clock.enter("ordering the matrices");
-        Problem problem = orderedProblem();
-        clock.enter("computing the nominal modes");
-        Correlation before = problem.nominalPairing(compute);
-        clock.enter("evaluating the nominal model");
-        Misfit misfit = Objectives.of(problem, request, compute);
-        Fit nominal = misfit.at(new double[problem.unknowns().size()], compute);
-        double[] start = problem.unknowns().clamped(nominal.theta());
-        return new Opening(
-                misfit,
-                before,
-                nominal,
-                Arrays.equals(start, nominal.theta()) ? nominal : misfit.near(nominal, start, compute));
-    }
-
-    /** Native kernels take half a second to load, so for a large model they load meanwhile. */
-    private Problem orderedProblem() {
-        AtomicReference<Problem> problem = new AtomicReference<>();
+        AtomicReference<Problem> ordered = new AtomicReference<>();
         compute.forEach(model.snapshot().dofs().size() > LARGE ? 2 : 1, Double.POSITIVE_INFINITY, (task, worker) -> {
             if (task == 0) {
-                Problem built = model.problem(request);
-                built.structure().pattern(compute);
-                problem.set(built);
+                Problem problem = model.problem(request);
+                problem.structure().pattern(compute);
+                ordered.set(problem);
             } else {
                 compute.kernels().name();
             }
         });
-        return Objects.requireNonNull(problem.get());
+        clock.enter("computing the nominal modes");
+        Problem problem = Objects.requireNonNull(ordered.get());
+        return Correlation.of(problem, problem.nominal(), compute);
     }
 
-    private Found search(Misfit misfit, Fit first) {
-        clock.enter("searching");
-        if (solver.isPresent() && Prover.takesNoStart(request)) {
-            return new Found(first, Optional.empty());
+    private Searched firstPoint(Problem problem) {
+        clock.enter("evaluating the nominal model");
+        Misfit misfit = Objectives.of(problem, request, compute);
+        return startingAt(problem.unknowns().clamped(problem.nominal()), misfit);
+    }
+
+    private Searched startingAt(double[] theta, Misfit misfit) {
+        Fit nominal = misfit.at(misfit.problem().nominal(), compute);
+        Fit first = Arrays.equals(theta, nominal.theta()) ? nominal : misfit.near(nominal, theta, compute);
+        return new Searched(misfit, nominal.value(), Found.at(first));
+    }
+
+    private Searched search(Searched start) {
+        Searched searched = searchFrom(start);
+        for (int round = 0; round < RECALIBRATIONS; round++) {
+            Optional<Searched> anew = recalibrated(searched);
+            if (anew.isEmpty()) {
+                break;
+            }
+            clock.forgetValues();
+            searched = searchFrom(anew.get());
         }
-        int starts = request.objective().canBeBounded() ? 1 : request.starts();
-        return Search.run(misfit, first, starts, request.seed(), clock, compute);
+        return searched;
     }
 
-    private Assessment assess(Opening opening, Found found, Evidence evidence) {
-        boolean settled = !clock.shouldStop()
-                || evidence.best().isZero()
-                || (found.interruption().isEmpty() && !Prover.takesNoStart(request))
-                || evidence.relaxation().isPresent();
-        clock.enter("computing the updated modes");
-        return Assessment.of(
-                opening.misfit.problem(),
-                request,
-                opening.before,
-                evidence,
-                settled,
-                () -> compute.until(clock.stopAfterAMoment()));
+    private Searched searchFrom(Searched start) {
+        clock.found(start.found.best().value());
+        clock.enter("searching");
+        boolean proved = solver.isPresent() && Prover.isWanted(request);
+        if (proved && Prover.takesNoStart(request)) {
+            return start;
+        }
+        Found found = Search.run(start.misfit, start.found.best(), Plan.of(request, proved), clock, compute);
+        return new Searched(start.misfit, start.initialValue, found);
+    }
+
+    private Optional<Searched> recalibrated(Searched searched) {
+        Fit best = searched.found.best();
+        try {
+            compute.checkpoint();
+            return searched.misfit.recalibratedAt(best, compute).map(misfit -> startingAt(best.theta(), misfit));
+        } catch (CancellationException stopped) {
+            return Optional.empty();
+        }
     }
 }

@@ -1,22 +1,23 @@
 package org.modetune.updating.engine;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.function.LongSupplier;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.modetune.api.InputException;
 import org.modetune.api.Progress;
 import org.modetune.api.solver.GlobalSolver;
 import org.modetune.api.update.Milestone;
-import org.modetune.api.update.Reduction;
 import org.modetune.updating.proof.Evidence;
 import org.modetune.updating.search.Watch;
 import org.modetune.updating.words.Names;
 
-/** An update's time, and the course of its value and bounds as the stages announce them. Thread-safe. */
+/** An update's time, and the course of its value and bound as the stages announce them. Thread-safe. */
 final class Clock implements Watch {
     /** What work that a result can do without gets after a stop. */
     private static final Duration MOMENT = Duration.ofMillis(400);
@@ -28,43 +29,70 @@ final class Clock implements Watch {
     private final Duration timeLimit;
     private final LongSupplier nanoTime;
     private final long started;
-    private final History history = new History();
+
+    /** Listeners are promised the update's own thread, so what other threads announce waits for that one's next word. */
+    private final Thread owner = Thread.currentThread();
+
+    private final List<Milestone> history = new ArrayList<>();
     private volatile boolean hasPoint;
     private String phase = "starting";
     private OptionalDouble value = OptionalDouble.empty();
     private OptionalDouble bound = OptionalDouble.empty();
-    private double reducedBound;
 
     Clock(GlobalSolver.Monitor monitor, Duration timeLimit, LongSupplier nanoTime) {
-        this.nanoTime = nanoTime;
-        started = nanoTime.getAsLong();
         this.monitor = monitor;
         this.timeLimit = timeLimit;
+        this.nanoTime = nanoTime;
+        started = nanoTime.getAsLong();
     }
 
     @Override
-    public synchronized void enter(String newPhase) {
-        phase = newPhase;
-        value.ifPresent(best -> history.note(new Milestone(elapsed(), best, bound.orElse(0), reducedBound)));
-        monitor.report(new Progress(phase, value, bound));
-    }
-
-    @Override
-    public synchronized void found(double newValue) {
-        if (value.isEmpty() || newValue < value.getAsDouble()) {
-            value = OptionalDouble.of(newValue);
-            enter(phase);
+    public void enter(String newPhase) {
+        synchronized (this) {
+            phase = newPhase;
         }
+        report();
+    }
+
+    @Override
+    public void found(double newValue) {
+        hasPoint = true;
+        synchronized (this) {
+            if (value.isPresent() && !(newValue < value.getAsDouble())) {
+                return;
+            }
+            value = OptionalDouble.of(newValue);
+            note();
+        }
+        report();
     }
 
     @Override
     public synchronized void bounded(double lowerBound) {
-        bound = OptionalDouble.of(lowerBound);
+        if (lowerBound > bound.orElse(0)) {
+            bound = OptionalDouble.of(lowerBound);
+            note();
+        }
     }
 
-    @Override
-    public synchronized void boundedReduced(double lowerBound) {
-        reducedBound = lowerBound;
+    /** Begins the course anew, for an objective whose values cannot be compared with the earlier ones. */
+    synchronized void forgetValues() {
+        value = OptionalDouble.empty();
+        history.clear();
+    }
+
+    private void note() {
+        history.add(new Milestone(elapsed(), value.orElseThrow(), bound.orElse(0), 0));
+    }
+
+    private void report() {
+        if (Thread.currentThread().equals(owner)) {
+            monitor.report(progress());
+        }
+    }
+
+    private synchronized Progress progress() {
+        return new Progress(phase, value, bound);
     }
 
     @Override
@@ -83,29 +111,22 @@ final class Clock implements Watch {
     }
 
     boolean shouldStop() {
-        return isCancelled()
-                || (remaining().isNegative() && (hasPoint || elapsed().compareTo(FIRST_POINT) > 0));
+        return isCancelled() || (remaining().isNegative() && (hasPoint || elapsed().compareTo(FIRST_POINT) > 0));
     }
 
-    /** Does the work that leads to the first point. If time runs out in it, there is no result to return. */
+    /** Does work that leads to the first point. If time runs out in it, there is no result to return. */
     <T> T beforeFirstPoint(Supplier<T> work) {
         try {
-            T opening = work.get();
-            hasPoint = true;
-            return opening;
+            return work.get();
         } catch (CancellationException stopped) {
             if (isCancelled() || !shouldStop()) {
                 throw stopped;
             }
             throw new InputException(
-                    "the time limit of " + Names.seconds(timeLimit) + " ran out while " + phase()
+                    "the time limit of " + Names.seconds(timeLimit) + " ran out while " + progress().phase()
                             + ", before there was a first point: raise solver.timeLimit",
                     stopped);
         }
-    }
-
-    private synchronized String phase() {
-        return phase;
     }
 
     /** Returns a test like {@link #shouldStop} that is false for a moment from now. */
@@ -114,12 +135,14 @@ final class Clock implements Watch {
         return () -> shouldStop() && elapsed().compareTo(end) >= 0;
     }
 
-    /** Returns the course so far, which ends now with the bounds that were checked. */
+    /** Returns the course so far, which ends now with the result's own figures. No bound on the way exceeds the last. */
     synchronized List<Milestone> history(Evidence evidence) {
-        return history.endingWith(new Milestone(
-                elapsed(),
-                evidence.best().value(),
-                evidence.lowerBound(),
-                evidence.reduction().map(Reduction::lowerBound).orElse(0.0)));
+        double last = evidence.lowerBound();
+        return Stream.concat(
+                        history.stream()
+                                .map(moment -> new Milestone(
+                                        moment.elapsed(), moment.value(), Math.min(moment.lowerBound(), last), 0)),
+                        Stream.of(new Milestone(elapsed(), evidence.best().value(), last, 0)))
+                .toList();
     }
 }

@@ -15,7 +15,7 @@ public final class Objectives {
     public static Misfit of(Problem problem, UpdateRequest request, Compute compute) {
         return switch (request.objective()) {
             case RESIDUAL -> new ResidualMisfit(problem, request.unmeasuredBounds(), compute);
-            case WEIGHTED -> new WeightedMisfit(problem, compute);
+            case WEIGHTED -> WeightedMisfit.of(problem, request.metric(), compute);
             case DIFFERENCE, MAC -> new PairedMisfit(problem, request.objective(), request.pairing(), compute);
         };
     }

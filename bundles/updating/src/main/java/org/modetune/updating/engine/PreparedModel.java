@@ -11,17 +11,17 @@ import org.modetune.api.solver.GlobalSolver;
 import org.modetune.api.update.Certificate;
 import org.modetune.api.update.ModalTest;
 import org.modetune.api.update.ModePair;
-import org.modetune.api.update.Unknown;
+import org.modetune.api.update.TestSetup;
 import org.modetune.api.update.UpdateRequest;
 import org.modetune.api.update.UpdateResult;
 import org.modetune.api.update.Verification;
+import org.modetune.updating.assessment.Matching;
 import org.modetune.updating.model.ModalAnalysis;
 import org.modetune.updating.model.NaturalMode;
 import org.modetune.updating.model.NominalModel;
 import org.modetune.updating.model.Structure;
 import org.modetune.updating.objective.Correlation;
 import org.modetune.updating.objective.Problem;
-import org.modetune.updating.objective.TestMode;
 import org.modetune.updating.proof.Verifier;
 
 /**
@@ -56,10 +56,7 @@ public final class PreparedModel {
 
     /** Checks a certificate against the problem rebuilt from the model and the request, without any solver. */
     public Verification verify(UpdateRequest request, Certificate certificate) {
-        Problem problem = problem(request);
-        return Verifier.mismatch(certificate, request)
-                .orElseGet(() -> engine.computed(
-                        compute -> Verifier.verify(certificate, Objectives.of(problem, request, compute), compute)));
+        return engine.computed(compute -> Verifier.verify(problem(request), request, certificate, compute));
     }
 
     /** Returns the lowest natural frequencies in Hz, ascending: {@code count} of them, or as many as the model has. */
@@ -67,16 +64,16 @@ public final class PreparedModel {
         if (count < 1 || count > ModalAnalysis.MAX_MODES) {
             throw new InputException("ask for 1 to " + ModalAnalysis.MAX_MODES + " modes, not " + count);
         }
-        return engine.computed(compute -> Vector.of(nominal(List.of()).modes().lowest(count, compute).stream()
+        return engine.computed(compute -> Vector.of(nominal(List.of()).modesAt(new double[0]).lowest(count, compute).stream()
                 .mapToDouble(NaturalMode::frequencyHz)
                 .toArray()));
     }
 
     /** Finds for each measured mode the model's mode that matches it best. */
     public List<ModePair> correlate(ModalTest test) {
-        ModalAnalysis modes = nominal(List.of()).modes();
+        Problem problem = Problem.of(nominal(List.of()), List.of(), List.of(TestSetup.of("1", test)));
         return engine.computed(compute ->
-                Correlation.of(TestMode.all(test, model.dofs()), modes, compute).pairs());
+                Matching.ofNominal(Correlation.of(problem, problem.nominal(), compute)).pairs());
     }
 
     ModelSnapshot snapshot() {
@@ -84,7 +81,8 @@ public final class PreparedModel {
     }
 
     Problem problem(UpdateRequest request) {
-        return Problem.of(nominal(request.unknowns().stream().map(Unknown::name).toList()), request);
+        List<String> parameters = Problem.parameterNames(request.unknowns(), request.tests());
+        return Problem.of(nominal(parameters), request.unknowns(), request.tests());
     }
 
     private NominalModel nominal(List<String> parameters) {

@@ -10,7 +10,6 @@ import org.modetune.linalg.CholeskyPattern;
 import org.modetune.linalg.Compute;
 import org.modetune.linalg.SparseCholesky;
 import org.modetune.linalg.SparseMatrix;
-import org.modetune.linalg.Vectors;
 import org.modetune.updating.numerics.extended.Ball;
 import org.modetune.updating.numerics.extended.QuadraticForm;
 import org.modetune.updating.numerics.extended.SignedFactor;
@@ -20,7 +19,7 @@ import org.modetune.updating.numerics.extended.SignedFactor;
  * and in those the energy norms are Euclidean. Thread-safe.
  */
 public final class Metric {
-    private final Structure structure;
+    
     private final double shift;
     private final Precision precision;
     private final UnaryOperator<double[]> forward;
@@ -29,12 +28,11 @@ public final class Metric {
     private record Term(SparseMatrix matrix, double weight) {}
 
     private Metric(
-            Structure structure,
             double shift,
             Precision precision,
             UnaryOperator<double[]> forward,
             UnaryOperator<double[]> backward) {
-        this.structure = structure;
+        
         this.shift = shift;
         this.precision = precision;
         this.forward = forward;
@@ -67,7 +65,7 @@ public final class Metric {
         SparseCholesky factor = new SparseCholesky(structure.pattern(compute), compute);
         terms.forEach(term -> factor.add(term.weight, term.matrix));
         return factor.factor(compute)
-                ? Optional.of(new Metric(structure, shift, Precision.DOUBLE, factor::forward, factor::backward))
+                ? Optional.of(new Metric(shift, Precision.DOUBLE, factor::forward, factor::backward))
                 : Optional.empty();
     }
 
@@ -90,7 +88,7 @@ public final class Metric {
             double[] ordered = factor.backward(coordinates);
             return Arrays.stream(positions).mapToDouble(k -> ordered[k]).toArray();
         };
-        return Optional.of(new Metric(structure, shift, Precision.EXTENDED, forward, backward));
+        return Optional.of(new Metric(shift, Precision.EXTENDED, forward, backward));
     }
 
     /** Returns s, which makes the matrix definite if the structure is free. */
@@ -104,11 +102,6 @@ public final class Metric {
 
     public double[] ofForce(double[] force) {
         return forward.apply(force);
-    }
-
-    /** Returns a natural mode's coordinates from its inertia forces, in which nothing cancels. */
-    public double[] ofMode(NaturalMode mode) {
-        return Vectors.scale(ofForce(structure.mass().times(mode.shape())), mode.eigenvalue() + shift);
     }
 
     public double[] toShape(double[] coordinates) {

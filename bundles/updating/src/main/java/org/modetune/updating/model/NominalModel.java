@@ -2,6 +2,7 @@ package org.modetune.updating.model;
 
 import org.modetune.api.InputException;
 import org.modetune.linalg.Compute;
+import org.modetune.linalg.Vectors;
 
 /** A structure with what is costly to compute for it at θ = 0, and serves every test. Thread-safe. */
 public final class NominalModel {
@@ -20,8 +21,9 @@ public final class NominalModel {
         return structure;
     }
 
-    public ModalAnalysis modes() {
-        return modes;
+    /** Returns the modes at θ. Those of the nominal model are computed once. */
+    public ModalAnalysis modesAt(double[] theta) {
+        return Vectors.maxAbs(theta) == 0 ? modes : new ModalAnalysis(structure, theta);
     }
 
     /** Returns the metric K₀ + sM₀. */

@@ -37,12 +37,17 @@ public final class DenseCholesky {
         throw new InputException("the model's numbers overflow: check its units and the measured frequencies");
     }
 
+    /** Takes a factor that is already computed. */
+    public static DenseCholesky ofFactor(int size, double[] factor) {
+        return new DenseCholesky(size, factor);
+    }
+
     public double[] solve(double[] b) {
         return backward(forward(b));
     }
 
     /** Returns L⁻¹b. */
-    double[] forward(double[] b) {
+    public double[] forward(double[] b) {
         double[] x = b.clone();
         for (int i = 0; i < size; i++) {
             x[i] = (x[i] - Vectors.dot(i, factor, i * size, x, 0)) / factor[i * size + i];
@@ -51,7 +56,7 @@ public final class DenseCholesky {
     }
 
     /** Returns L⁻ᵀy. */
-    double[] backward(double[] y) {
+    public double[] backward(double[] y) {
         double[] x = y.clone();
         for (int i = size - 1; i >= 0; i--) {
             x[i] /= factor[i * size + i];

@@ -59,6 +59,14 @@ public final class Linearisation {
         return curvature[j * size + j];
     }
 
+    /** Returns the model in variables of which each, times its unit, is one of these. */
+    public Linearisation scaled(double[] units) {
+        Linearisation scaled = new Linearisation(size);
+        Arrays.setAll(scaled.curvature, e -> curvature[e] * units[e / size] * units[e % size]);
+        Arrays.setAll(scaled.slope, j -> slope[j] * units[j]);
+        return scaled;
+    }
+
     /** Returns Jᵀ(r + Js). */
     public double[] slopeAfter(double[] step) {
         double[] after = new double[size];

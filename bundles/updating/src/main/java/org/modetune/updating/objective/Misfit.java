@@ -1,5 +1,6 @@
 package org.modetune.updating.objective;
 
+import java.util.Optional;
 import org.modetune.linalg.Compute;
 
 /** An objective as a function of θ alone: every other unknown is at its best. Immutable. */
@@ -10,6 +11,11 @@ public interface Misfit {
 
     /** Returns the same fit as {@link #at}, and sooner for knowing another of this misfit's. */
     Fit near(Fit known, double[] theta, Compute compute);
+
+    /** Returns the misfit with constants that suit the best point, if its own are too far from those. */
+    default Optional<Misfit> recalibratedAt(Fit best, Compute compute) {
+        return Optional.empty();
+    }
 
     /** Returns a fit for the work of one step. Its shapes may be short of their best. */
     default Fit roughlyNear(Fit known, double[] theta, Compute compute) {

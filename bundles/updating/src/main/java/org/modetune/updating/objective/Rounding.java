@@ -14,6 +14,9 @@ public final class Rounding {
     /** However small the stated errors are, a weighted misfit above this is real. */
     public static final double LARGEST_CHI_SQUARE = 1e-6;
 
+    /** A value within this factor of its rounding level has only four digits left. */
+    static final double NEARLY_ZERO = 1e8;
+
     private Rounding() {}
 
     /** Returns the level for a squared residual, given the squared sizes of the terms that cancel in it and of inertia. */

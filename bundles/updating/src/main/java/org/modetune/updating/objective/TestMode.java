@@ -2,13 +2,12 @@ package org.modetune.updating.objective;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
-import org.modetune.api.InputException;
 import org.modetune.api.host.Dof;
 import org.modetune.api.update.MeasuredMode;
 import org.modetune.api.update.ModalTest;
@@ -18,26 +17,32 @@ import org.modetune.linalg.Vectors;
 
 /** A measured mode in the model's terms: its sensors as a matrix on the DOFs, and its shape normalised. */
 public final class TestMode {
+    private final MeasuredMode measured;
     private final String name;
-    private final double frequencyHz;
-    private final double eigenvalue;
+    private final int test;
+    private final Configuration configuration;
     private final List<Sensor> sensors;
     private final SparseMatrix observation;
     private final double[] shape;
-    private final double eigenvalueError;
     private final double[] shapeErrors;
 
-    private TestMode(MeasuredMode mode, ModalTest test, Map<Dof, Integer> rows) {
-        name = mode.name();
-        frequencyHz = mode.frequencyHz();
-        double omega = 2 * Math.PI * frequencyHz;
-        eigenvalue = omega * omega;
-        eigenvalueError = 2 * mode.frequencyError();
-        int[] read = IntStream.range(0, test.sensors().size())
-                .filter(s -> !Double.isNaN(mode.shape().get(s)))
+    /** Takes the readings of the sensors that have one. The name is as the user is to see it. */
+    TestMode(
+            MeasuredMode measured,
+            String name,
+            int test,
+            Configuration configuration,
+            ModalTest from,
+            Map<Dof, Integer> rows) {
+        this.measured = measured;
+        this.name = name;
+        this.test = test;
+        this.configuration = configuration;
+        int[] read = IntStream.range(0, measured.shape().size())
+                .filter(s -> !Double.isNaN(measured.shape().get(s)))
                 .toArray();
-        sensors = Arrays.stream(read).mapToObj(test.sensors()::get).toList();
-        shapeErrors = Arrays.stream(read).mapToDouble(mode.shapeErrors()::get).toArray();
+        sensors = Arrays.stream(read).mapToObj(from.sensors()::get).toList();
+        shapeErrors = Arrays.stream(read).mapToDouble(measured.shapeErrors()::get).toArray();
         observation = SparseMatrix.of(sensors.size(), rows.size(), entries -> {
             for (int s = 0; s < sensors.size(); s++) {
                 for (Map.Entry<Dof, Double> share : sensors.get(s).weights().entrySet()) {
@@ -45,45 +50,68 @@ public final class TestMode {
                 }
             }
         });
-        double[] given = Arrays.stream(read).mapToDouble(mode.shape()::get).toArray();
-        double unit = test.normalization() == ModalTest.Normalization.MAX ? given[largestEntry(given)] : 1;
+        double[] given = Arrays.stream(read).mapToDouble(measured.shape()::get).toArray();
+        boolean scaled = given.length > 0 && from.normalization() == ModalTest.Normalization.MAX;
+        double unit = scaled ? given[largestEntry(given)] : 1;
         shape = Arrays.stream(given).map(entry -> entry / unit).toArray();
     }
 
-    public static List<TestMode> all(ModalTest test, List<Dof> dofs) {
-        Map<Dof, Integer> rows = new HashMap<>();
-        dofs.forEach(dof -> rows.put(dof, rows.size()));
-        for (Sensor sensor : test.sensors()) {
-            for (Dof dof : sensor.weights().keySet()) {
-                if (!rows.containsKey(dof)) {
-                    String reads = sensor.weights().size() == 1 && new Dof(sensor.name()).equals(dof)
-                            ? ""
-                            : " reads \"" + dof + "\", which";
-                    throw new InputException("sensor \"" + sensor.name() + "\"" + reads
-                            + " is not a free DOF of the model (" + dofs.get(0) + " to "
-                            + dofs.get(rows.size() - 1) + ")");
-                }
-            }
-        }
-        return test.modes().stream().map(mode -> new TestMode(mode, test, rows)).toList();
+    private TestMode(TestMode shapeless, double[] weights) {
+        measured = shapeless.measured;
+        name = shapeless.name;
+        test = shapeless.test;
+        configuration = shapeless.configuration;
+        sensors = List.of();
+        observation = SparseMatrix.of(
+                1,
+                weights.length,
+                entries -> IntStream.range(0, weights.length)
+                        .filter(dof -> weights[dof] != 0)
+                        .forEach(dof -> entries.visit(0, dof, weights[dof])));
+        shape = new double[] {1};
+        shapeErrors = new double[] {eigenvalueError()};
+    }
+
+    /** Returns this mode without a shape as one with a single reading of 1, which has a weight for each DOF. */
+    TestMode withReading(double[] weights) {
+        return new TestMode(this, weights);
+    }
+
+    public MeasuredMode measured() {
+        return measured;
     }
 
     public String name() {
         return name;
     }
 
+    /** Returns the place of its test among the request's. */
+    public int test() {
+        return test;
+    }
+
+    public Configuration configuration() {
+        return configuration;
+    }
+
     public double frequencyHz() {
-        return frequencyHz;
+        return measured.frequencyHz();
     }
 
     /** Returns λ = ω². */
     public double eigenvalue() {
-        return eigenvalue;
+        double omega = 2 * Math.PI * frequencyHz();
+        return omega * omega;
     }
 
     /** Returns σ_λ, relative to λ. */
     public double eigenvalueError() {
-        return eigenvalueError;
+        return 2 * measured.frequencyError();
+    }
+
+    /** Tells whether a shape was measured. If not, any reading that this has only sets a scale. */
+    public boolean hasShape() {
+        return measured.hasShape();
     }
 
     /** Returns the sensors that have a reading of this mode. */
@@ -91,7 +119,7 @@ public final class TestMode {
         return sensors;
     }
 
-    /** Returns C, which takes a shape at all DOFs to the sensors' readings. */
+    /** Returns C, which takes a shape at all DOFs to the readings. */
     public SparseMatrix observation() {
         return observation;
     }
@@ -104,6 +132,19 @@ public final class TestMode {
     /** Returns σ_ψ for each reading, which the caller must not change. */
     public double[] shapeErrors() {
         return shapeErrors;
+    }
+
+    /** Returns the number that is the mode's name, if it is one. */
+    public OptionalInt number() {
+        return measured.name().matches("[1-9]\\d{0,5}")
+                ? OptionalInt.of(Integer.parseInt(measured.name()))
+                : OptionalInt.empty();
+    }
+
+    /** Tells whether the user lets this be the model's mode of an index, which is one less than its number. */
+    public boolean mayBe(int index) {
+        return measured.modelMode().orElse(index + 1) == index + 1
+                && !measured.forbiddenModes().contains(index + 1);
     }
 
     /** Returns the DOFs that have a share in any reading. */
@@ -126,7 +167,7 @@ public final class TestMode {
     }
 
     /** Returns the modal assurance criterion between this mode and a shape at all DOFs. */
-    double mac(double[] fullShape) {
+    public double mac(double[] fullShape) {
         return macOfReadings(observation.times(fullShape));
     }
 
@@ -146,11 +187,10 @@ public final class TestMode {
     public static List<double[]> sensorForces(List<TestMode> test) {
         Map<Sensor, double[]> forces = new LinkedHashMap<>();
         for (TestMode mode : test) {
-            for (int s = 0; s < mode.shape().length; s++) {
-                double[] unit = new double[mode.shape().length];
+            for (int s = 0; s < mode.sensors.size(); s++) {
+                double[] unit = new double[mode.shape.length];
                 unit[s] = 1;
-                forces.computeIfAbsent(
-                        mode.sensors().get(s), sensor -> mode.observation().transposedTimes(unit));
+                forces.computeIfAbsent(mode.sensors.get(s), sensor -> mode.observation.transposedTimes(unit));
             }
         }
         return List.copyOf(forces.values());

@@ -1,6 +1,6 @@
 /**
- * The fourth stage: a polynomial that lies below the objective, a sum-of-squares proof of its bound, and the check of
- * both. No solver is believed.
+ * The fourth stage: boxes that cover the bounds, each with a polynomial below the objective and a sum-of-squares proof of
+ * its bound; and the check of all that. No solver is believed.
  */
 @NullMarked
 package org.modetune.updating.proof;

@@ -3,6 +3,8 @@ package org.modetune.updating.search;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.modetune.api.Bounds;
 import org.modetune.linalg.Compute;
 import org.modetune.updating.objective.Fit;
@@ -14,39 +16,55 @@ import org.modetune.updating.objective.subspace.SubspaceFit;
 /** Follows a misfit downhill to a local minimum within a box. */
 public final class Descent {
     /** While the subspace is poor, its minimum is not worth finding exactly: so many steps are taken in each round. */
-    private static final int ROUGH_STEPS = 1;
+    private static final int STEPS_A_ROUND = 2;
+
+    /** A rough descent ends when its value is right, and would fall no further, to about this share. */
+    private static final double ROUGH_FALL = 1e-4;
+
+    /** The same share, in units of the error of a full evaluation. */
+    private static final double ROUGH_ERROR = 1e4;
 
     private final Misfit misfit;
+    private final List<Bounds> box;
     private final Compute compute;
     private final LevenbergMarquardt method;
 
     public Descent(Misfit misfit, List<Bounds> box, Compute compute) {
         this.misfit = misfit;
+        this.box = box;
         this.compute = compute;
-        method = new LevenbergMarquardt(box, compute);
+        method = new LevenbergMarquardt(misfit.problem().unknowns(), box, compute);
     }
 
     /** Returns the minimum below {@code start}, and tells {@code listener} of the fits on the way. */
     public Fit from(double[] start, Fit known, Consumer<Fit> listener) {
-        if (misfit instanceof ProjectedMisfit projected) {
-            Enrichment.Step rough = stepOf(projected, method.withStepLimit(ROUGH_STEPS));
-            SubspaceFit near = Enrichment.run(projected.subspaceOf(known), start, rough, listener, compute);
-            return Enrichment.run(near.subspace(), near.theta(), stepOf(projected, method), listener, compute);
-        }
-        Fit first = Arrays.equals(start, known.theta()) ? known : misfit.near(known, start, compute);
-        listener.accept(first);
-        return method.minimise(first, (fit, theta) -> misfit.near(fit, theta, compute), listener);
+        return run(start, known, method, 1, fit -> {
+            listener.accept(fit);
+            return false;
+        });
     }
 
-    /** Returns where a descent from {@code start} is likely to end, as a fit of the known one's projected model alone. */
-    public Fit explore(double[] start, Fit known) {
-        return misfit instanceof ProjectedMisfit projected
-                ? stepOf(projected, method).from(projected.subspaceOf(known).projected(), start)
-                : from(start, known, fit -> {});
+    /** Returns a fit near that minimum, or the first on the way that is {@code enough}. */
+    public Fit roughlyFrom(double[] start, Fit known, Predicate<Fit> enough) {
+        return run(start, known, method.withSmallestFall(ROUGH_FALL), ROUGH_ERROR, enough);
+    }
+
+    private Fit run(double[] given, Fit known, LevenbergMarquardt by, double tolerance, Predicate<Fit> enough) {
+        double[] start = IntStream.range(0, given.length)
+                .mapToDouble(j -> box.get(j).clamp(given[j]))
+                .toArray();
+        if (misfit instanceof ProjectedMisfit projected) {
+            Enrichment enrichment = new Enrichment(projected, compute, tolerance, enough);
+            SubspaceFit near = enrichment.run(
+                    projected.subspaceOf(known), start, stepOf(projected, by.withStepLimit(STEPS_A_ROUND)));
+            return enough.test(near) ? near : enrichment.run(near.subspace(), near.theta(), stepOf(projected, by));
+        }
+        Fit first = Arrays.equals(start, known.theta()) ? known : misfit.near(known, start, compute);
+        return enough.test(first) ? first : by.minimise(first, (fit, theta) -> misfit.near(fit, theta, compute), enough);
     }
 
     private Enrichment.Step stepOf(ProjectedMisfit projected, LevenbergMarquardt by) {
         return (model, start) -> by.minimise(
-                projected.on(model, start, compute), (fit, theta) -> projected.on(model, theta, compute), fit -> {});
+                projected.on(model, start, compute), (fit, theta) -> projected.on(model, theta, compute), fit -> false);
     }
 }

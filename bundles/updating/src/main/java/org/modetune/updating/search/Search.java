@@ -1,88 +1,124 @@
 package org.modetune.updating.search;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
-import org.modetune.api.Bounds;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.modetune.api.Vector;
+import org.modetune.api.update.Rival;
 import org.modetune.linalg.Compute;
 import org.modetune.updating.objective.Fit;
 import org.modetune.updating.objective.Misfit;
+import org.modetune.updating.objective.Unknowns;
 import org.modetune.updating.objective.residual.ResidualMisfit;
 
-/** Finds the best point of a misfit: a descent from the first point, and then from seeded starts. */
+/** Finds the best point of a misfit: a descent from the first point, and then descents from many starts, side by side. */
 public final class Search {
-    /** So many of the starts that end lowest on the projected model are finished on the full one. */
-    private static final int FINALISTS = 3;
+    /** If so many starts all end at the first minimum, the rest are left to a proof. */
+    private static final int AGREEING_STARTS = 8;
 
-    /** Two descents whose values agree to this share have found the same minimum. */
-    private static final double SAME_VALUE = 1e-6;
+    /** A user who asks for more starts than this wants them all. */
+    private static final int USUAL_STARTS = 30;
+
+    /** So many of the starts that end lowest, each in a basin of its own, are finished exactly. */
+    private static final int FINALISTS = 10;
+
+    /** A rough descent may end above its minimum by up to this factor. */
+    private static final double ROUGHNESS = 1.5;
 
     private final Misfit misfit;
-    private final List<Bounds> bounds;
-    private final Descent descent;
-    private final Incumbent incumbent;
+    private final Unknowns unknowns;
+    private final Fit first;
+    private final Plan plan;
     private final Watch watch;
     private final Compute compute;
-    private boolean startsLeft;
+    private final Incumbent incumbent;
+    private final List<Basin> basins = new ArrayList<>();
+    private final List<Rival> minima = new ArrayList<>();
+    private final AtomicInteger startsLeft = new AtomicInteger();
 
-    private Search(Misfit misfit, Fit first, Watch watch, Compute compute) {
+    private Search(Misfit misfit, Fit first, Plan plan, Watch watch, Compute compute) {
         this.misfit = misfit;
+        this.first = first;
+        this.plan = plan;
         this.watch = watch;
         this.compute = compute;
-        bounds = misfit.problem().unknowns().bounds();
-        descent = new Descent(misfit, bounds, compute);
+        unknowns = misfit.problem().unknowns();
         incumbent = new Incumbent(first, watch);
     }
 
-    /** Searches from so many points, of which {@code first} is one. What it has found is kept if it is stopped. */
-    public static Found run(Misfit misfit, Fit first, int starts, long seed, Watch watch, Compute compute) {
-        Search search = new Search(misfit, first, watch, compute);
-        Optional<Interruption> interruption = Interruption.during(watch, () -> {
-            Fit minimum = search.descendFrom(first);
-            search.finish(search.explore(Starts.within(search.bounds, starts - 1, seed), minimum), minimum);
+    /** Searches from a fit within the bounds. What it has found is kept if it is stopped. */
+    public static Found run(Misfit misfit, Fit first, Plan plan, Watch watch, Compute compute) {
+        Search search = new Search(misfit, first, plan, watch, compute);
+        Optional<Interruption> interruption = Interruption.during(watch, search::run);
+        return new Found(search.incumbent.best(), List.copyOf(search.minima), search.startsLeft.get(), interruption);
+    }
+
+    private void run() {
+        if (misfit instanceof ResidualMisfit residual && residual.isConvex()) {
+            finish(BoundedQp.minimise(first, unknowns.bounds(), compute).orElse(first.theta()));
+            return;
+        }
+        finish(first.theta());
+        List<double[]> starts = Starts.within(unknowns.bounds(), plan.starts() - 1, plan.seed());
+        int opening = Math.min(AGREEING_STARTS, starts.size());
+        List<Rival> ends = new ArrayList<>(explore(starts.subList(0, opening), 2));
+        if (!ends.isEmpty() || !plan.backedByProof() || plan.starts() > USUAL_STARTS) {
+            ends.addAll(explore(starts.subList(opening, starts.size()), 2 + opening));
+        }
+        finishLowest(ends);
+    }
+
+    /** Returns where those of the starts end that do not end in a known basin. */
+    private List<Rival> explore(List<double[]> starts, int firstNumber) {
+        Compute inTime = compute.until(
+                () -> compute.shouldStop() || watch.elapsed().compareTo(plan.deadline()) > 0);
+        Descent descent = new Descent(misfit, unknowns.bounds(), inTime);
+        List<Optional<Rival>> ends = new ArrayList<>(Collections.nCopies(starts.size(), Optional.empty()));
+        compute.forEach(starts.size(), Double.POSITIVE_INFINITY, (k, worker) -> {
+            Optional<Interruption> cut = Interruption.during(watch, () -> {
+                inTime.checkpoint();
+                watch.enter("searching from start " + (firstNumber + k) + " of " + plan.starts());
+                Fit end = descent.roughlyFrom(starts.get(k), first, this::isKnown);
+                if (!isKnown(end) && Double.isFinite(end.value())) {
+                    ends.set(k, Optional.of(new Rival(Vector.of(end.theta()), end.value())));
+                }
+            });
+            startsLeft.addAndGet(cut.isPresent() ? 1 : 0);
         });
-        return new Found(
-                search.incumbent.best(),
-                interruption.or(() -> Optional.of(Interruption.OUT_OF_TIME).filter(late -> search.startsLeft)));
+        compute.checkpoint();
+        return ends.stream().flatMap(Optional::stream).toList();
     }
 
-    private Fit descendFrom(Fit first) {
-        boolean convex = misfit instanceof ResidualMisfit residual && residual.isConvex();
-        double[] start = convex ? BoundedQp.minimise(first, bounds, compute).orElse(first.theta()) : first.theta();
-        return descent.from(start, first, incumbent::offer);
+    private boolean isKnown(Fit fit) {
+        return basins.stream().anyMatch(basin -> basin.holds(fit));
     }
 
-    private List<Fit> explore(List<double[]> starts, Fit known) {
-        List<Fit> finalists = new ArrayList<>();
-        for (int k = 0; k < starts.size() && !incumbent.best().isZero(); k++) {
-            // Half the time is kept for the finalists.
-            if (watch.remaining().compareTo(watch.elapsed()) < 0) {
-                startsLeft = true;
-                break;
+    private void finishLowest(List<Rival> ends) {
+        ends.sort(Comparator.comparingDouble(Rival::value));
+        for (Rival end : ends) {
+            boolean promising = end.value() <= ROUGHNESS * incumbent.best().value() + plan.level();
+            boolean urgent = end.value() < incumbent.best().value();
+            boolean late = watch.elapsed().dividedBy(3).multipliedBy(2).compareTo(plan.deadline()) > 0;
+            if (!promising || minima.size() > FINALISTS || (late && !urgent)) {
+                return;
             }
-            watch.enter("searching from start " + (k + 2) + " of " + (starts.size() + 1));
-            Fit end = descent.explore(starts.get(k), known);
-            if (Stream.concat(finalists.stream(), Stream.of(incumbent.best())).noneMatch(other -> isSame(other, end))) {
-                finalists.add(end);
-                finalists.sort(Comparator.comparingDouble(Fit::value));
-                finalists
-                        .subList(Math.min(FINALISTS, finalists.size()), finalists.size())
-                        .clear();
+            if (minima.stream().noneMatch(known -> Rivals.areClose(unknowns, known, end))) {
+                watch.enter("finishing the best starts");
+                finish(end.theta().toArray());
             }
         }
-        return finalists;
     }
 
-    private void finish(List<Fit> finalists, Fit known) {
-        for (Fit finalist : finalists) {
-            watch.enter("finishing the best starts");
-            incumbent.offer(descent.from(finalist.theta(), known, fit -> {}));
+    private void finish(double[] start) {
+        Fit minimum = new Descent(misfit, unknowns.bounds(), compute).from(start, first, incumbent::offer);
+        if (Double.isFinite(minimum.value())) {
+            minima.add(new Rival(Vector.of(minimum.theta()), minimum.value()));
+            if (plan.starts() > 1) {
+                basins.add(new Basin(unknowns, minimum, compute));
+            }
         }
-    }
-
-    private static boolean isSame(Fit known, Fit found) {
-        return Math.abs(known.value() - found.value()) <= SAME_VALUE * known.value();
     }
 }

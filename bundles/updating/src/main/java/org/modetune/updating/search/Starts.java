@@ -2,26 +2,33 @@ package org.modetune.updating.search;
 
 import java.util.List;
 import java.util.Random;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.modetune.api.Bounds;
+import org.modetune.updating.objective.LogScale;
 
 /** Points from which to search. */
 public final class Starts {
     private Starts() {}
 
-    /** Returns seeded points within the bounds. Each side of the nominal value is as likely, however wide it is. */
+    /**
+     * Returns seeded points within the bounds, spread evenly in the logarithm of each value. They are a shifted Kronecker
+     * sequence, so the first few of them are spread as evenly as all.
+     */
     public static List<double[]> within(List<Bounds> bounds, int count, long seed) {
-        Random random = new Random(seed);
-        return Stream.generate(() -> bounds.stream()
-                        .mapToDouble(range -> {
-                            double share = 2 * random.nextDouble() - 1;
-                            double middle =
-                                    range.lower() < 0 && range.upper() > 0 ? 0 : range.lower() / 2 + range.upper() / 2;
-                            return range.clamp(
-                                    middle + Math.abs(share) * ((share < 0 ? range.lower() : range.upper()) - middle));
-                        })
+        double[] shifts = new Random(seed).doubles(bounds.size()).toArray();
+        double[] strides = IntStream.iterate(2, number -> number + 1)
+                .filter(Starts::isPrime)
+                .limit(bounds.size())
+                .mapToDouble(Math::sqrt)
+                .toArray();
+        return IntStream.range(0, count)
+                .mapToObj(k -> IntStream.range(0, bounds.size())
+                        .mapToDouble(j -> LogScale.of(bounds.get(j)).at(bounds.get(j), (shifts[j] + k * strides[j]) % 1))
                         .toArray())
-                .limit(count)
                 .toList();
+    }
+
+    private static boolean isPrime(int number) {
+        return IntStream.rangeClosed(2, (int) Math.sqrt(number)).noneMatch(divisor -> number % divisor == 0);
     }
 }

@@ -10,11 +10,8 @@ public interface Watch {
     /** Announces the objective at a point that was found. */
     void found(double value);
 
-    /** Announces a solver's word for a bound on the objective. */
+    /** Announces a bound that was proved on the objective. */
     void bounded(double lowerBound);
-
-    /** Announces a solver's word for a bound on a reduced model's objective. */
-    void boundedReduced(double lowerBound);
 
     Duration elapsed();
 

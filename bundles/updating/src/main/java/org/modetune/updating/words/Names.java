@@ -5,6 +5,9 @@ import java.math.MathContext;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
 
 /** Names and figures as they appear in messages. */
 public final class Names {
@@ -16,6 +19,12 @@ public final class Names {
         return names.size() <= MOST
                 ? String.join(", ", names)
                 : String.join(", ", names.subList(0, MOST - 1)) + " and " + (names.size() - MOST + 1) + " more";
+    }
+
+    /** Lists the names of the items that are chosen, if any are. */
+    public static <T> Optional<String> ofThose(List<T> items, Predicate<T> chosen, Function<T, String> name) {
+        List<String> names = items.stream().filter(chosen).map(name).toList();
+        return names.isEmpty() ? Optional.empty() : Optional.of(list(names));
     }
 
     public static String of(Enum<?> choice) {

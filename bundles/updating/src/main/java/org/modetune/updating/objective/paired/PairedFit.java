@@ -24,48 +24,33 @@ final class PairedFit implements ProjectedFit {
 
     private static final double ADJOINT_ACCURACY = 1e-5;
 
-    /** How the modes are paired: the index of the model's mode for each measured one. */
-    @FunctionalInterface
-    interface Pairer {
-        int[] pair(ProjectedModel model, DenseModes modes);
-    }
-
     private final ProjectedModel model;
     private final List<TestMode> test;
     private final ShapeMeasure measure;
     private final double[] theta;
-    private final DenseModes modes;
+
+    /** For each measured mode, the model's modes during its test, and the index of its partner among them. */
+    private final List<DenseModes> modes;
+
     private final int[] partner;
 
-    PairedFit(
-            ProjectedModel model,
-            List<TestMode> test,
-            ShapeMeasure measure,
-            Pairer pairer,
-            double[] theta,
-            Compute compute) {
+    PairedFit(ProjectedModel model, ShapeMeasure measure, List<DenseModes> modes, int[] partner, double[] theta) {
         this.model = model;
-        this.test = test;
+        this.test = model.problem().modes();
         this.measure = measure;
+        this.modes = modes;
+        this.partner = partner;
         this.theta = theta;
-        compute.checkpoint();
-        modes = new DenseModes(
-                model.size(),
-                model.stiffnessAt(theta),
-                model.massAt(theta),
-                test.get(0).eigenvalue(),
-                compute.kernels());
-        partner = pairer.pair(model, modes);
     }
 
     private double[] readings(int i) {
-        return model.readings(i, modes.vector(partner[i]));
+        return model.readings(i, modes.get(i).vector(partner[i]));
     }
 
     private double[] residuals(int i, ShapeMeasure by) {
         TestMode mode = test.get(i);
         return prepend(
-                (1 - modes.eigenvalue(partner[i]) / mode.eigenvalue()) / mode.eigenvalueError(),
+                (1 - modes.get(i).eigenvalue(partner[i]) / mode.eigenvalue()) / mode.eigenvalueError(),
                 by.residuals(mode, readings(i)));
     }
 
@@ -80,10 +65,14 @@ final class PairedFit implements ProjectedFit {
 
     @Override
     public double value() {
-        return model.problem().unknowns().priorValue(theta)
-                + IntStream.range(0, test.size())
-                        .mapToDouble(i -> Math.pow(Vectors.norm(residuals(i, measure)), 2))
-                        .sum();
+        return model.problem().unknowns().priorValue(theta) + Arrays.stream(shares()).sum();
+    }
+
+    @Override
+    public double[] shares() {
+        return IntStream.range(0, test.size())
+                .mapToDouble(i -> Math.pow(Vectors.norm(residuals(i, measure)), 2))
+                .toArray();
     }
 
     @Override
@@ -101,7 +90,7 @@ final class PairedFit implements ProjectedFit {
                     double[] readings = readings(i);
                     double scale = Vectors.dot(readings, test.get(i).shape())
                             / Math.max(Vectors.dot(readings, readings), Double.MIN_NORMAL);
-                    return Vectors.scale(model.shape(modes.vector(partner[i])), scale);
+                    return Vectors.scale(model.shape(modes.get(i).vector(partner[i])), scale);
                 })
                 .toList();
     }
@@ -144,9 +133,11 @@ final class PairedFit implements ProjectedFit {
         double[] readings = readings(i);
         double[][] derivatives = new double[theta.length][];
         for (int j = 0; j < theta.length; j++) {
-            double[] force = model.influence(j, modes.eigenvalue(k), modes.vector(k));
-            double eigenvalueSlope = Vectors.dot(force, modes.vector(k)) / modes.modalMass(k);
-            double[] readingSlopes = Vectors.scale(model.readings(i, modes.responseBeside(k, force)), -1);
+            double[] force = mode.configuration().varies(j)
+                    ? model.influence(j, modes.get(i).eigenvalue(k), modes.get(i).vector(k))
+                    : new double[model.size()];
+            double eigenvalueSlope = Vectors.dot(force, modes.get(i).vector(k)) / modes.get(i).modalMass(k);
+            double[] readingSlopes = Vectors.scale(model.readings(i, modes.get(i).responseBeside(k, force)), -1);
             derivatives[j] = prepend(
                     -eigenvalueSlope / (mode.eigenvalue() * mode.eigenvalueError()),
                     by.slopes(mode, readings, readingSlopes));
@@ -160,19 +151,17 @@ final class PairedFit implements ProjectedFit {
         compute.forEach(test.size(), 100.0 * model.problem().structure().size(), (i, worker) -> {
             compute.checkpoint();
             int k = partner[i];
-            double[] y = modes.vector(k);
+            double[] y = modes.get(i).vector(k);
+            double[] state = test.get(i).configuration().at(theta);
             missed[2 * i] = Vectors.scale(
-                    model.missedForce(theta, modes.eigenvalue(k), y, new double[0]),
+                    model.missedForce(state, modes.get(i).eigenvalue(k), y, new double[0]),
                     1 / (SHAPE_ACCURACY * Vectors.norm(y)));
             double[] pulls = measure.gradient(test.get(i), readings(i));
-            double[] adjoint = modes.responseBeside(k, model.sensorForce(i, pulls));
+            double[] adjoint = modes.get(i).responseBeside(k, model.sensorForce(i, pulls));
             double size =
                     isZero() ? Double.POSITIVE_INFINITY : ADJOINT_ACCURACY * Vectors.norm(adjoint) + Double.MIN_NORMAL;
             missed[2 * i + 1] = Vectors.scale(
-                    model.missedForce(
-                            theta,
-                            modes.eigenvalue(k),
-                            adjoint,
+                    model.missedForce(state, modes.get(i).eigenvalue(k), adjoint,
                             test.get(i).observation().transposedTimes(pulls)),
                     1 / size);
         });

@@ -2,7 +2,10 @@ package org.modetune.updating.objective.paired;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.modetune.api.InputException;
 import org.modetune.api.update.Objective;
 import org.modetune.api.update.Pairing;
@@ -10,6 +13,7 @@ import org.modetune.linalg.Compute;
 import org.modetune.updating.model.NaturalMode;
 import org.modetune.updating.numerics.Assignment;
 import org.modetune.updating.numerics.DenseModes;
+import org.modetune.updating.objective.Configuration;
 import org.modetune.updating.objective.Correlation;
 import org.modetune.updating.objective.Problem;
 import org.modetune.updating.objective.Reference;
@@ -22,53 +26,74 @@ import org.modetune.updating.objective.subspace.Subspace;
 /** The differences between measured modes and those of the model with which they are paired. It is no polynomial. */
 public final class PairedMisfit implements ProjectedMisfit {
     private final Problem problem;
+    private final Correlation nominal;
     private final ShapeMeasure measure;
-    private final PairedFit.Pairer pairer;
     private final Subspace firstSubspace;
 
-    public PairedMisfit(Problem problem, Objective objective, Pairing pairing, Compute compute) {
-        this.problem = problem;
-        Reference reference = Reference.of(problem, compute);
-        Correlation nominal = reference.pairing();
+    /** For each measured mode, the index of its partner wherever θ is; −1 if it is paired anew at every point. */
+    private final int[] settled;
+
+    public PairedMisfit(Problem given, Objective objective, Pairing pairing, Compute compute) {
+        Reference reference = Reference.of(given, compute);
+        problem = reference.problem();
+        nominal = reference.pairing();
         measure = objective == Objective.MAC ? ShapeMeasure.MAC : ShapeMeasure.DIFFERENCE;
-        pairer = pairing == Pairing.ORDER
-                ? byOrder(nominal)
-                : (model, modes) -> byMac(model, modes, nominal.modes().size());
-        firstSubspace = Subspace.around(problem, reference, compute);
+        settled = IntStream.range(0, problem.modes().size())
+                .map(i -> problem.modes().get(i).hasShape() ? -1 : nominal.indexOf(i))
+                .toArray();
+        if (pairing == Pairing.ORDER) {
+            problem.tests().forEach(this::settleByOrder);
+        }
+        firstSubspace = Subspace.around(reference, /* fixedMetric= */ false, compute);
     }
 
-    private static PairedFit.Pairer byOrder(Correlation nominal) {
-        List<TestMode> test = nominal.test();
-        boolean numbered = test.stream().allMatch(mode -> mode.name().matches("[1-9]\\d{0,5}"))
-                && test.stream().map(TestMode::name).distinct().count() == test.size();
-        List<TestMode> ascending = test.stream()
+    private void settleByOrder(int[] test) {
+        List<TestMode> modes = Arrays.stream(test).mapToObj(problem.modes()::get).toList();
+        boolean numbered = modes.stream().allMatch(mode -> mode.number().isPresent())
+                && modes.stream().map(TestMode::name).distinct().count() == test.length;
+        List<TestMode> ascending = modes.stream()
                 .sorted(Comparator.comparingDouble(TestMode::frequencyHz))
                 .toList();
-        int[] places = test.stream()
-                .mapToInt(mode -> numbered ? Integer.parseInt(mode.name()) - 1 : ascending.indexOf(mode))
-                .toArray();
-        int rigid = nominal.rigidModeCount();
-        int skipped = Arrays.stream(places).min().orElse(0) < rigid ? rigid : 0;
-        int[] partners = Arrays.stream(places).map(place -> place + skipped).toArray();
-        int highest = Arrays.stream(partners).max().orElse(0);
-        if (highest >= nominal.modes().size()) {
-            throw new InputException("pairing by order asks for the model's mode " + (highest + 1) + ", but only "
-                    + nominal.modes().size() + " lie near the measured frequencies: pair by mac");
-        }
-        return (model, modes) -> partners;
-    }
-
-    private int[] byMac(ProjectedModel model, DenseModes modes, int candidates) {
-        double[][] distances = new double[problem.modes().size()][Math.min(model.size(), candidates)];
-        for (int i = 0; i < distances.length; i++) {
+        int skipped = nominal.skippedByNames(test);
+        for (int i : test) {
             TestMode mode = problem.modes().get(i);
-            for (int k = 0; k < distances[i].length; k++) {
-                distances[i][k] = Correlation.distance(
-                        mode.macOfReadings(model.readings(i, modes.vector(k))),
-                        NaturalMode.hertz(modes.eigenvalue(k)) / mode.frequencyHz());
+            int place = numbered ? mode.number().orElseThrow() : ascending.indexOf(mode) + 1;
+            settled[i] = mode.measured().modelMode().orElse(place + skipped) - 1;
+            if (settled[i] >= nominal.candidatesFor(i).size()) {
+                throw new InputException("pairing by order asks for the model's mode " + (settled[i] + 1) + ", but only "
+                        + nominal.candidatesFor(i).size() + " lie near the measured frequencies: pair by mac");
+            }
+            if (!mode.mayBe(settled[i])) {
+                throw new InputException("pairing by order takes mode " + mode.name() + " for the model's mode "
+                        + (settled[i] + 1) + ", which is forbidden: pair by mac");
             }
         }
-        return Assignment.cheapest(distances);
+    }
+
+    private int[] partners(ProjectedModel model, List<DenseModes> modes) {
+        int[] partners = settled.clone();
+        for (int[] test : problem.tests()) {
+            if (Arrays.stream(test).anyMatch(i -> settled[i] < 0)) {
+                int count = Math.min(model.size(), nominal.candidatesFor(test[0]).size());
+                int[] cheapest = Assignment.cheapest(Arrays.stream(test)
+                        .mapToObj(i -> IntStream.range(0, count)
+                                .mapToDouble(k -> distance(model, i, modes.get(i), k))
+                                .toArray())
+                        .toArray(double[][]::new));
+                IntStream.range(0, test.length).forEach(row -> partners[test[row]] = cheapest[row]);
+            }
+        }
+        return partners;
+    }
+
+    private double distance(ProjectedModel model, int i, DenseModes modes, int k) {
+        TestMode mode = problem.modes().get(i);
+        if (!mode.mayBe(k) || (settled[i] >= 0 && settled[i] != k)) {
+            return Correlation.RULED_OUT;
+        }
+        return Correlation.distance(
+                mode.macOfReadings(model.readings(i, modes.vector(k))),
+                NaturalMode.hertz(modes.eigenvalue(k)) / mode.frequencyHz());
     }
 
     @Override
@@ -83,6 +108,18 @@ public final class PairedMisfit implements ProjectedMisfit {
 
     @Override
     public ProjectedFit on(ProjectedModel model, double[] theta, Compute compute) {
-        return new PairedFit(model, problem.modes(), measure, pairer, theta, compute);
+        compute.checkpoint();
+        Map<Configuration, DenseModes> solved = new HashMap<>();
+        List<DenseModes> modes = problem.modes().stream()
+                .map(mode -> solved.computeIfAbsent(
+                        mode.configuration(),
+                        configuration -> new DenseModes(
+                                model.size(),
+                                model.stiffnessAt(configuration.at(theta)),
+                                model.massAt(configuration.at(theta)),
+                                problem.modes().get(0).eigenvalue(),
+                                compute.kernels())))
+                .toList();
+        return new PairedFit(model, measure, modes, partners(model, modes), theta);
     }
 }

@@ -37,7 +37,7 @@ final class ResidualFit implements Fit {
             solved[i] = mode.solve(theta, guesses.apply(i), compute);
             shapes[i] = mode.space().shape(solved[i].solution());
             // From the model's own matrices, since K − λM as rounded can have lost the mass beside a stiff link.
-            residuals[i] = structure.residualForce(theta, mode.mode().eigenvalue(), shapes[i], Precision.EXTENDED);
+            residuals[i] = structure.residualForce(mode.mode().configuration().at(theta), mode.mode().eigenvalue(), shapes[i], Precision.EXTENDED);
         });
     }
 
@@ -52,9 +52,14 @@ final class ResidualFit implements Fit {
 
     @Override
     public double value() {
+        return Arrays.stream(shares()).sum();
+    }
+
+    @Override
+    public double[] shares() {
         return Arrays.stream(residuals)
                 .mapToDouble(residual -> Vectors.dot(residual, residual))
-                .sum();
+                .toArray();
     }
 
     @Override
@@ -85,7 +90,7 @@ final class ResidualFit implements Fit {
             double[][] derivatives = new double[theta.length][];
             compute.forEach(theta.length, 100.0 * structure.stiffness().entryCount(), (j, worker) -> {
                 compute.checkpoint();
-                derivatives[j] = projection.project(mode.slope(j).times(projection.solution()));
+                derivatives[j] = projection.project(mode.derivative(j, projection.solution()));
             });
             model.add(residuals[i], derivatives, compute);
         }

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.modetune.api.Bounds;
+import org.modetune.api.InputException;
 import org.modetune.linalg.CholeskyPattern;
 import org.modetune.linalg.Compute;
 import org.modetune.linalg.SparseMatrix;
@@ -22,6 +23,10 @@ public final class ResidualMode {
     private final CholeskyPattern pattern;
 
     ResidualMode(Structure structure, TestMode mode, Bounds unmeasuredBounds, Compute compute) {
+        if (!mode.hasShape()) {
+            throw new InputException("mode " + mode.name()
+                    + " has no shape, which the objective residual needs: leave it out, or choose weighted");
+        }
         this.mode = mode;
         space = new ShapeSpace(mode);
         BitSet read = mode.dofsRead();
@@ -57,12 +62,13 @@ public final class ResidualMode {
                 + slopes.stream().mapToLong(SparseMatrix::entryCount).sum();
     }
 
-    SparseMatrix slope(int parameter) {
-        return slopes.get(parameter);
+    /** Returns the derivative of the residual forces by an unknown. */
+    double[] derivative(int j, double[] unknowns) {
+        return mode.configuration().varies(j) ? slopes.get(j).times(unknowns) : new double[constant.rowCount()];
     }
 
     SparseMatrix matrixAt(double[] theta) {
-        return Structure.affine(constant, slopes, theta);
+        return Structure.affine(constant, slopes, mode.configuration().at(theta));
     }
 
     /** Returns the unknowns nearest to zero, and then 1. */

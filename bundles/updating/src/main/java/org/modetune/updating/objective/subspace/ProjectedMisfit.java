@@ -14,12 +14,12 @@ public interface ProjectedMisfit extends Misfit {
 
     @Override
     default Fit at(double[] theta, Compute compute) {
-        return settled(firstSubspace(), theta, compute);
+        return new Enrichment(this, compute).evaluate(firstSubspace(), theta);
     }
 
     @Override
     default Fit near(Fit known, double[] theta, Compute compute) {
-        return settled(subspaceOf(known), theta, compute);
+        return new Enrichment(this, compute).evaluate(subspaceOf(known), theta);
     }
 
     @Override
@@ -32,9 +32,5 @@ public interface ProjectedMisfit extends Misfit {
     /** Returns the subspace on which one of this misfit's fits was found. */
     default Subspace subspaceOf(Fit fit) {
         return fit instanceof SubspaceFit found ? found.subspace() : firstSubspace();
-    }
-
-    private Fit settled(Subspace subspace, double[] theta, Compute compute) {
-        return Enrichment.run(subspace, theta, (model, point) -> on(model, point, compute), fit -> {}, compute);
     }
 }

@@ -1,6 +1,5 @@
 package org.modetune.updating.objective.subspace;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.modetune.linalg.Vectors;
@@ -8,13 +7,13 @@ import org.modetune.updating.model.Metric;
 import org.modetune.updating.model.Structure;
 import org.modetune.updating.objective.Problem;
 import org.modetune.updating.objective.Reference;
-import org.modetune.updating.objective.TestMode;
 
-/** A structure and its sensors on a {@link Subspace}, as dense matrices. In these coordinates K₀ + sM is the identity. */
+/**
+ * A structure and its sensors on a {@link Subspace}, as dense matrices. In these coordinates, the anchor's K + sM₀ is the
+ * identity. Each θ here is that of all the structure's parameters.
+ */
 public final class ProjectedModel {
-    private final Problem problem;
-    private final Reference reference;
-    private final Metric metric;
+    private final Anchor anchor;
     private final int size;
     private final List<double[]> coordinates;
     private final List<double[]> shapes;
@@ -23,42 +22,51 @@ public final class ProjectedModel {
     private final List<double[]> matrices;
 
     /** For each measured mode and shape, the sensors' readings. */
-    private final List<List<double[]>> readings = new ArrayList<>();
+    private final List<List<double[]>> readings;
 
     ProjectedModel(
-            Problem problem,
-            Reference reference,
+            Anchor anchor,
             List<double[]> coordinates,
             List<double[]> shapes,
-            List<double[]> matrices) {
-        this.problem = problem;
-        this.reference = reference;
-        this.metric = reference.metric();
+            List<double[]> matrices,
+            List<List<double[]>> readings) {
+        this.anchor = anchor;
         this.size = shapes.size();
         this.coordinates = coordinates;
         this.shapes = shapes;
         this.matrices = matrices;
-        for (TestMode mode : problem.modes()) {
-            readings.add(shapes.stream().map(mode.observation()::times).toList());
-        }
+        this.readings = readings;
     }
 
     public Problem problem() {
-        return problem;
+        return anchor.reference.problem();
     }
 
     public Reference reference() {
-        return reference;
+        return anchor.reference;
     }
 
     public int size() {
         return size;
     }
 
+    /** Returns about how much softer than the anchor the model can be at a point of the unknowns: at most 1. */
+    public double softestAt(double[] unknowns) {
+        return anchor.leastRatio(unknowns);
+    }
+
+    /** Returns K(θ) + sM₀. */
+    public double[] metricAt(double[] theta) {
+        double[] metric = new double[size * size];
+        IntStream.range(0, size).forEach(i -> metric[i * (size + 1)] = 1);
+        double[] change = changeFromAnchor(theta);
+        IntStream.range(0, theta.length).forEach(j -> Vectors.add(metric, change[j], matrices.get(1 + 2 * j)));
+        return metric;
+    }
+
     public double[] stiffnessAt(double[] theta) {
-        double[] stiffness = Vectors.scale(matrices.get(0).clone(), -metric.shift());
-        IntStream.range(0, size).forEach(i -> stiffness[i * (size + 1)] += 1);
-        IntStream.range(0, theta.length).forEach(j -> Vectors.add(stiffness, theta[j], matrices.get(1 + 2 * j)));
+        double[] stiffness = metricAt(theta);
+        Vectors.add(stiffness, -anchor.metric.shift(), matrices.get(0));
         return stiffness;
     }
 
@@ -71,7 +79,9 @@ public final class ProjectedModel {
     /** Returns (Kⱼ − λMⱼ)y. */
     public double[] influence(int j, double eigenvalue, double[] y) {
         double[] force = times(matrices.get(1 + 2 * j), y);
-        Vectors.add(force, -eigenvalue, times(matrices.get(2 + 2 * j), y));
+        if (eigenvalue != 0) {
+            Vectors.add(force, -eigenvalue, times(matrices.get(2 + 2 * j), y));
+        }
         return force;
     }
 
@@ -102,17 +112,29 @@ public final class ProjectedModel {
         return Vectors.combine(shapes, y);
     }
 
-    /** Returns, in the metric, the part of the full model's (K(θ) − λM)φ that this model does not have. */
+    /** Returns, at all DOFs, how much more force the stiffness at θ needs for a shape than the anchor's does. */
+    public double[] extraForce(double[] theta, double[] y) {
+        return problem().structure().stiffnessChange(changeFromAnchor(theta), shape(y), anchor.metric.precision());
+    }
+
+    /** Returns, in the metric, the part of the full model's (K(θ) − λM(θ))φ − load that this model does not have. */
     public double[] missedForce(double[] theta, double eigenvalue, double[] y, double[] load) {
-        // The share of K₀ + sM lies within the subspace, so it is left out, and with it its cancellation.
+        // The anchor's share lies within the subspace, so it is left out, and with it its cancellation.
+        Structure structure = problem().structure();
+        Metric metric = anchor.metric;
         double[] shape = shape(y);
-        Structure structure = problem.structure();
-        double[] force = structure.stiffnessChange(theta, shape, metric.precision());
+        double[] force = structure.stiffnessChange(changeFromAnchor(theta), shape, metric.precision());
         Vectors.add(force, -eigenvalue, structure.inertia(theta, shape));
         if (metric.shift() != 0) {
             Vectors.add(force, -metric.shift(), structure.mass().times(shape));
         }
         Vectors.add(force, -1, load);
         return Vectors.removeComponents(metric.ofForce(force), coordinates);
+    }
+
+    private double[] changeFromAnchor(double[] theta) {
+        double[] change = theta.clone();
+        Vectors.add(change, -1, anchor.theta);
+        return change;
     }
 }

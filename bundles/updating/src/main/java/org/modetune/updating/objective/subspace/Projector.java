@@ -7,26 +7,22 @@ import java.util.stream.IntStream;
 import org.modetune.linalg.SparseMatrix;
 import org.modetune.linalg.Vectors;
 import org.modetune.updating.model.Precision;
-import org.modetune.updating.objective.Problem;
-import org.modetune.updating.objective.Reference;
+import org.modetune.updating.model.Structure;
 
 /** Projects a structure's matrices on shapes: the mass matrix, and then each parameter's stiffness and mass matrix. */
 final class Projector {
     /** Gaps of up to so many empty rows are bridged, since long runs are quicker to multiply. */
     private static final int SHORT_GAP = 12;
 
-    final Problem problem;
-    final Reference reference;
+    
     private final List<SparseMatrix> matrices = new ArrayList<>();
 
     /** For each matrix, the starts and ends of the runs of rows that hold its entries. */
     private final List<int[]> supports;
 
-    Projector(Problem problem, Reference reference) {
-        this.problem = problem;
-        this.reference = reference;
-        matrices.add(problem.structure().mass());
-        problem.structure()
+    Projector(Structure structure) {
+        matrices.add(structure.mass());
+        structure
                 .influences()
                 .forEach(influence -> Collections.addAll(matrices, influence.stiffness(), influence.mass()));
         supports = matrices.stream().map(matrix -> runs(matrix.nonzeroRows())).toList();
@@ -51,9 +47,9 @@ final class Projector {
     }
 
     /** Returns each matrix's products of the last shape with all of them. */
-    double[][] productsOfLast(List<double[]> shapes) {
+    double[][] productsOfLast(List<double[]> shapes, Precision precision) {
         double[] last = shapes.get(shapes.size() - 1);
-        Precision precision = reference.metric().precision();
+        
         double[][] rows = new double[matrices.size()][];
         double[] scratch = new double[last.length];
         for (int m = 0; m < rows.length; m++) {

@@ -2,12 +2,14 @@ package org.modetune.updating.objective.subspace;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.modetune.linalg.Compute;
 import org.modetune.linalg.Vectors;
-import org.modetune.updating.model.Metric;
 import org.modetune.updating.model.NaturalMode;
 import org.modetune.updating.model.Structure;
 import org.modetune.updating.objective.Correlation;
@@ -16,10 +18,10 @@ import org.modetune.updating.objective.Reference;
 import org.modetune.updating.objective.TestMode;
 
 /**
- * A set of shapes, orthonormal in the nominal {@link Metric}, and the structure's matrices projected on them. Immutable.
+ * A set of shapes, orthonormal in the metric of an {@link Anchor}, and the structure's matrices projected on them. Immutable.
  *
  * <p>A search works on the small projected model, and adds the full model's residuals to the set until they vanish. So
- * one factorisation, of the nominal stiffness, serves every θ and every mode.
+ * one factorisation serves every mode, and every θ that is not far from the anchor.
  */
 public final class Subspace {
     /** A direction of which a smaller share is new is rounding. */
@@ -29,43 +31,80 @@ public final class Subspace {
     private static final double SHRUNK = 0.01;
 
     private final Projector projector;
+    private final Anchor anchor;
     private final List<double[]> coordinates;
     private final List<double[]> shapes;
 
     /** For each shape and matrix, its products with the shapes up to itself; none for an empty matrix. */
     private final List<double[][]> products;
 
+    /** For each measured mode and shape, the sensors' readings. */
+    private final List<List<double[]>> readings;
+
     private final ProjectedModel projected;
 
     private Subspace(
-            Projector projector, List<double[]> coordinates, List<double[]> shapes, List<double[][]> products) {
+            Projector projector,
+            Anchor anchor,
+            List<double[]> coordinates,
+            List<double[]> shapes,
+            List<double[][]> products,
+            List<List<double[]>> readings) {
         this.projector = projector;
+        this.anchor = anchor;
         this.coordinates = coordinates;
         this.shapes = shapes;
         this.products = products;
-        projected = new ProjectedModel(
-                projector.problem, projector.reference, coordinates, shapes, projector.matrices(products));
+        this.readings = readings;
+        projected = new ProjectedModel(anchor, coordinates, shapes, projector.matrices(products), readings);
     }
 
-    /** Returns the nominal modes, and the static responses to the sensors, through which θ reaches the readings. */
-    public static Subspace around(Problem problem, Reference reference, Compute compute) {
-        Correlation nominal = reference.pairing();
-        Metric metric = reference.metric();
+    /**
+     * Returns the first subspace, on the nominal model's factor.
+     *
+     * @param fixedMetric whether that factor is part of the objective, and so must serve every θ
+     */
+    public static Subspace around(Reference reference, boolean fixedMetric, Compute compute) {
+        return seeded(
+                new Projector(reference.problem().structure()), Anchor.nominal(reference, fixedMetric, compute), compute);
+    }
+
+    /** Holds the nominal modes, and the static responses to the sensors, through which θ reaches the readings. */
+    private static Subspace seeded(Projector projector, Anchor anchor, Compute compute) {
+        Problem problem = anchor.reference.problem();
+        Correlation nominal = anchor.reference.pairing();
         List<Structure.Influence> influences = problem.structure().influences();
+        List<double[]> inertia = problem.tests().stream()
+                .flatMap(test -> nominal.candidatesFor(test[0]).stream())
+                .distinct()
+                .map(mode -> problem.structure().mass().times(mode.shape()))
+                .toList();
         List<double[]> forces = TestMode.sensorForces(problem.modes());
-        if (forces.size() > influences.size() * problem.modes().size()) {
+        if (forces.isEmpty() || forces.size() > influences.size() * problem.modes().size()) {
             // Fewer vectors carry the same derivatives: the responses to each parameter's change in each mode.
             forces = new ArrayList<>();
             for (int i = 0; i < problem.modes().size(); i++) {
                 NaturalMode mode = nominal.partnerOf(i);
                 for (Structure.Influence influence : influences) {
-                    forces.add(influence.force(mode.eigenvalue(), mode.shape(), metric.precision()));
+                    forces.add(influence.force(mode.eigenvalue(), mode.shape(), anchor.metric.precision()));
                 }
             }
         }
-        Subspace empty = new Subspace(new Projector(problem, reference), List.of(), List.of(), List.of());
-        return empty.with(empty.map(nominal.modes(), metric::ofMode, compute), compute)
-                .with(empty.map(forces, metric::ofForce, compute), compute);
+        Subspace empty = new Subspace(
+                projector, anchor, List.of(), List.of(), List.of(), Collections.nCopies(problem.modes().size(), List.of()));
+        return empty.with(empty.map(inertia, anchor.metric::ofForce, compute), compute)
+                .with(empty.map(forces, anchor.metric::ofForce, compute), compute);
+    }
+
+    boolean isFarFrom(double[] theta) {
+        return anchor.isFarFrom(theta);
+    }
+
+    /** Returns a first subspace on a new factor, if θ is far from this one's anchor and can be factored. */
+    Optional<Subspace> refactoredFor(double[] theta, Compute compute) {
+        return isFarFrom(theta)
+                ? anchor.movedTo(theta, compute).map(moved -> seeded(projector, moved, compute))
+                : Optional.empty();
     }
 
     public int size() {
@@ -82,13 +121,21 @@ public final class Subspace {
         compute.requireRoom(
                 2 * count * (dofCount() + projector.matrixCount() * count), "a subspace of " + (int) count + " shapes");
         List<double[]> fresh = orthonormalised(directions, compute);
-        List<double[]> all = joined(shapes, map(fresh, projector.reference.metric()::toShape, compute));
+        List<double[]> added = map(fresh, anchor.metric::toShape, compute);
+        List<double[]> all = joined(shapes, added);
         double[][][] rows = new double[fresh.size()][][];
         compute.forEach(rows.length, (double) dofCount() * all.size(), (row, worker) -> {
             compute.checkpoint();
-            rows[row] = projector.productsOfLast(all.subList(0, size() + row + 1));
+            rows[row] = projector.productsOfLast(all.subList(0, size() + row + 1), anchor.metric.precision());
         });
-        return new Subspace(projector, joined(coordinates, fresh), all, joined(products, Arrays.asList(rows)));
+        List<TestMode> modes = anchor.reference.problem().modes();
+        List<List<double[]>> read = IntStream.range(0, modes.size())
+                .mapToObj(i -> joined(
+                        readings.get(i),
+                        added.stream().map(modes.get(i).observation()::times).toList()))
+                .toList();
+        return new Subspace(
+                projector, anchor, joined(coordinates, fresh), all, joined(products, Arrays.asList(rows)), read);
     }
 
     private List<double[]> orthonormalised(List<double[]> directions, Compute compute) {
@@ -120,7 +167,7 @@ public final class Subspace {
     }
 
     private int dofCount() {
-        return projector.problem.structure().size();
+        return anchor.reference.problem().structure().size();
     }
 
     private static <T> List<T> joined(List<T> first, List<T> second) {

@@ -3,115 +3,61 @@ package org.modetune.updating.proof.format1;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.modetune.api.Vector;
-import org.modetune.api.solver.PolynomialProblem;
 import org.modetune.api.solver.Proof;
 import org.modetune.linalg.Compute;
 import org.modetune.linalg.Vectors;
-import org.modetune.updating.model.Metric;
-import org.modetune.updating.model.Precision;
 import org.modetune.updating.numerics.extended.Products;
 import org.modetune.updating.objective.Fit;
 import org.modetune.updating.objective.weighted.WeightedMisfit;
 import org.modetune.updating.objective.weighted.WeightedMode;
 import org.modetune.updating.proof.bound.Bound;
-import org.modetune.updating.proof.bound.StandIn;
 import org.modetune.updating.proof.minorant.Box;
 import org.modetune.updating.proof.minorant.Lifting;
 import org.modetune.updating.proof.minorant.Minorant;
+import org.modetune.updating.proof.minorant.ModeMinorant;
 
 /**
  * The weighted objective for parameters of low rank: the {@link Minorant} that keeps all their strains, and so leaves
  * only rounding to charge. A certificate's variables are θ and the strains themselves, not their offsets from a centre.
  */
-public final class Condensation implements StandIn {
-    private final PolynomialProblem problem;
+public final class Condensation {
+    private Condensation() {}
 
-    /** The certificate's variables where the problem's are zero. */
-    private final double[] origin;
-
-    private final int parameterCount;
-
-    /** The minorant is empty if rounding is too large for it to be proved. */
-    public record Attempt(Optional<StandIn> minorant) {}
-
-    private Condensation(PolynomialProblem problem, double[] origin, int parameterCount) {
-        this.problem = problem;
-        this.origin = origin;
-        this.parameterCount = parameterCount;
+    /** Works out what a certificate's proof shows, given the fit at the certificate's point. */
+    public static Bound.OnModel check(Proof proof, WeightedMisfit misfit, Fit fit, Compute compute) {
+        return new Bound.OnModel(Strains.of(misfit, compute)
+                .map(strains -> check(proof, misfit, fit, strains, compute))
+                .orElse(0.0));
     }
 
-    /** Condenses the model around a fit, unless the parameters have too many strains for that. */
-    public static Optional<Attempt> of(WeightedMisfit misfit, Fit fit, Compute compute) {
-        return Strains.of(
-                        misfit.problem().structure(),
-                        misfit.metric(),
-                        misfit.modes().size(),
-                        compute)
-                .map(strains -> new Attempt(around(misfit, fit, strains, compute)));
-    }
-
-    private static Optional<StandIn> around(WeightedMisfit misfit, Fit fit, Strains strains, Compute compute) {
-        Metric metric = misfit.metric();
+    private static double check(Proof proof, WeightedMisfit misfit, Fit fit, Strains strains, Compute compute) {
         List<double[]> shapes = fit.shapes();
-        List<Lifting> liftings = new ArrayList<>();
+        List<double[]> responses = misfit.responsesOf(fit);
+        Box box = new Box(misfit.problem().unknowns().bounds(), Vector.of(fit.theta()));
+        List<ModeMinorant> modes = new ArrayList<>();
         DoubleStream.Builder origin = DoubleStream.builder();
         Arrays.stream(fit.theta()).forEach(origin);
         for (int i = 0; i < shapes.size(); i++) {
             WeightedMode mode = misfit.modes().get(i);
-            double[] shape = shapes.get(i);
-            double[] residual = misfit.problem()
-                    .structure()
-                    .residualForce(fit.theta(), mode.mode().eigenvalue(), shape, Precision.EXTENDED);
             List<double[]> columns = strains.columnsFor(mode);
-            columns.forEach(column -> origin.add(Products.dot(column, shape).high()));
-            liftings.add(new Lifting(
-                    Vector.of(shape),
-                    Vector.of(metric.toShape(metric.ofForce(residual))),
-                    columns,
-                    strains.partsFor(mode)));
+            for (double[] column : columns) {
+                origin.add(Products.dot(column, shapes.get(i)).high());
+            }
+            Lifting lifting = new Lifting(
+                    Vector.of(shapes.get(i)), Vector.of(responses.get(i)), columns, strains.partsFor(mode), 0);
+            ModeMinorant.of(misfit, i, box, lifting, compute).ifPresent(modes::add);
         }
-        Box box = new Box(misfit.problem().unknowns().bounds(), Vector.of(fit.theta()));
-        return Minorant.of(misfit, box, liftings, fit.value(), compute)
-                .map(problem -> new Condensation(problem, origin.build().toArray(), fit.theta().length));
-    }
-
-    @Override
-    public PolynomialProblem problem() {
-        return problem;
-    }
-
-    @Override
-    public double[] centre() {
-        return new double[origin.length];
-    }
-
-    @Override
-    public double[] thetaOf(double[] point) {
-        return IntStream.range(0, parameterCount)
-                .mapToDouble(j -> origin[j] + point[j])
-                .toArray();
-    }
-
-    @Override
-    public Proof stored(Proof solved) {
-        return moved(solved, 1);
-    }
-
-    @Override
-    public Bound check(Proof stored) {
-        return new Bound.OnModel(Math.max(0, moved(stored, -1).lowerBound(problem)), Optional.of(stored));
-    }
-
-    /** A proof holds whatever its centre is, so the rounding of this step needs no charge. */
-    private Proof moved(Proof proof, int direction) {
+        double[] offsets = origin.build().toArray();
+        if (proof.centre().size() != offsets.length) {
+            return 0;
+        }
+        // A proof holds whatever its centre is, so the rounding of this step needs no charge.
         double[] centre = proof.centre().toArray();
-        if (centre.length == origin.length) {
-            Vectors.add(centre, direction, origin);
-        }
-        return new Proof(Vector.of(centre), proof.scale(), proof.terms());
+        Vectors.add(centre, -1, offsets);
+        return Minorant.of(misfit, box, modes, /* scaled= */ false, compute)
+                .map(minorant -> minorant.check(new Proof(Vector.of(centre), proof.scale(), proof.terms())))
+                .orElse(0.0);
     }
 }

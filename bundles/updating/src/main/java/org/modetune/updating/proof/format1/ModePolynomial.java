@@ -11,7 +11,7 @@ import org.modetune.linalg.Vectors;
  * One mode's weighted residuals as polynomials in θ and in that mode's coordinates q, which follow θ among the variables.
  *
  * <p>Each monomial has a column, as long as the residuals are many. A QR factorisation leaves as many residuals as there
- * are monomials, with the same sum of squares. Unknowns that enter only linearly are minimised out by the same step.
+ * are monomials, with the same sum of squares. 
  */
 final class ModePolynomial {
     /** A column of which a smaller share is new adds no residual. */
@@ -20,25 +20,19 @@ final class ModePolynomial {
     private final Compute compute;
     private final List<double[]> orthonormal = new ArrayList<>();
     private final List<Polynomial.Builder> rows = new ArrayList<>();
-    private int eliminated;
+    
 
     ModePolynomial(Compute compute) {
         this.compute = compute;
     }
 
-    /** Adds the column of an unknown that is to be minimised out. These come before all others. */
-    void eliminate(double[] column) {
-        extend(column);
-        eliminated = orthonormal.size();
-    }
-
     void add(Monomial monomial, double[] column) {
         double[] components = extend(column);
-        for (int k = eliminated; k < orthonormal.size(); k++) {
-            if (rows.size() <= k - eliminated) {
+        for (int k = 0; k < orthonormal.size(); k++) {
+            if (rows.size() <= k) {
                 rows.add(Polynomial.builder());
             }
-            rows.get(k - eliminated).add(components[k], monomial);
+            rows.get(k).add(components[k], monomial);
         }
     }
 

@@ -1,91 +1,87 @@
 package org.modetune.updating.proof.format1;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
-import org.modetune.api.solver.PolynomialProblem;
+import java.util.stream.IntStream;
+import org.modetune.api.Vector;
+import org.modetune.api.solver.Monomial;
+import org.modetune.api.solver.Polynomial;
 import org.modetune.api.solver.Proof;
-import org.modetune.api.update.Certificate;
 import org.modetune.linalg.Compute;
+import org.modetune.linalg.Vectors;
+import org.modetune.updating.model.Metric;
+import org.modetune.updating.model.Structure;
 import org.modetune.updating.objective.Fit;
+import org.modetune.updating.objective.TestMode;
 import org.modetune.updating.objective.weighted.WeightedMisfit;
+import org.modetune.updating.objective.weighted.WeightedMode;
 import org.modetune.updating.proof.bound.Bound;
-import org.modetune.updating.proof.bound.StandIn;
-import org.modetune.updating.search.Starts;
-import org.modetune.updating.search.Watch;
 
-/** The weighted objective with each shape confined to a {@link ReducedBasis}. It lies above the objective, not below. */
-public final class ReducedModel implements StandIn {
-    private static final int ERROR_SAMPLES = 4;
-
-    /** The share by which a certificate's basis may miss the value at its own point. */
+/**
+ * The weighted objective while each mode's shape is the first of its vectors plus a combination of the others. It lies
+ * above the objective, not below.
+ */
+public final class ReducedModel {
+    /** The share by which a certificate's vectors may miss the value at its own point. */
     private static final double AGREEMENT = 1e-5;
 
-    private final ReducedBasis basis;
-    private final PolynomialProblem problem;
-    private final double[] centre;
-    private final int parameterCount;
-    private final double error;
+    /** No certificate was written with more vectors for a mode, or with entries whose products overflow. */
+    private static final int MOST_VECTORS = 160;
 
-    private ReducedModel(ReducedBasis basis, WeightedPolynomial polynomial, Fit fit, double error, Compute compute) {
-        this.basis = basis;
-        this.error = error;
-        problem = polynomial.problem();
-        centre = polynomial.pointAt(fit.theta(), compute);
-        parameterCount = fit.theta().length;
-    }
+    private static final double LARGEST_ENTRY = 1e100;
 
-    /** Reduces the model around the best fit, unless no useful relaxation of it could be solved. */
-    public static Optional<StandIn> around(
-            WeightedMisfit misfit, Fit best, List<double[]> rivals, long seed, Compute compute) {
-        if (ReducedBasis.directionsFor(best.theta().length) == 0) {
-            return Optional.empty();
+    private ReducedModel() {}
+
+    /** Works out what a certificate's proof shows, given the fit at the certificate's point. */
+    public static Bound.OnReducedModel check(
+            List<List<Vector>> bases, Proof proof, WeightedMisfit misfit, Fit fit, Compute compute) {
+        if (!fits(bases, misfit)) {
+            return new Bound.OnReducedModel(0);
         }
-        ReducedBasis basis = ReducedBasis.around(
-                best, rivals, misfit.subspaceOf(best).projected(), misfit.modes(), seed + 1, compute);
-        WeightedPolynomial polynomial = basis.polynomial(misfit, compute);
-        double error = Starts.within(misfit.problem().unknowns().bounds(), ERROR_SAMPLES, seed + 2).stream()
-                .mapToDouble(theta -> polynomial.valueAt(theta, compute)
-                                / misfit.near(best, theta, compute).value()
-                        - 1)
-                .reduce(0, Math::max);
-        return Optional.of(new ReducedModel(basis, polynomial, best, error, compute));
+        List<List<Polynomial>> residuals = IntStream.range(0, bases.size())
+                .mapToObj(i -> residuals(misfit, i, bases.get(i), compute))
+                .toList();
+        WeightedPolynomial polynomial =
+                new WeightedPolynomial(misfit.problem().unknowns(), residuals, bases.get(0).size() - 1);
+        boolean holdsThePoint =
+                polynomial.valueAt(fit.theta(), compute) <= (1 + AGREEMENT) * fit.value() + fit.roundingLevel();
+        return new Bound.OnReducedModel(holdsThePoint ? proof.lowerBound(polynomial.problem()) : 0);
     }
 
-    /** Rebuilds a certificate's reduced model, if it is one of this problem that holds the certificate's point. */
-    public static Optional<StandIn> of(Certificate certificate, WeightedMisfit misfit, Fit fit, Compute compute) {
-        return ReducedBasis.of(
-                        certificate,
-                        misfit.modes().size(),
-                        misfit.problem().structure().size())
-                .flatMap(basis -> Optional.of(basis.polynomial(misfit, compute))
-                        .filter(polynomial -> polynomial.valueAt(fit.theta(), compute)
-                                <= (1 + AGREEMENT) * fit.value() + fit.roundingLevel())
-                        .map(polynomial -> new ReducedModel(basis, polynomial, fit, 0, compute)));
+    private static boolean fits(List<List<Vector>> bases, WeightedMisfit misfit) {
+        int count = bases.get(0).size();
+        int dofs = misfit.problem().structure().size();
+        return bases.size() == misfit.modes().size()
+                && count > 0
+                && count <= MOST_VECTORS
+                && bases.stream().allMatch(basis -> basis.size() == count)
+                && bases.stream()
+                        .flatMap(List::stream)
+                        .allMatch(shape -> shape.size() == dofs && Vectors.maxAbs(shape.toArray()) < LARGEST_ENTRY);
     }
 
-    @Override
-    public PolynomialProblem problem() {
-        return problem;
-    }
-
-    @Override
-    public double[] centre() {
-        return centre.clone();
-    }
-
-    @Override
-    public double[] thetaOf(double[] point) {
-        return Arrays.copyOf(point, parameterCount);
-    }
-
-    @Override
-    public Bound check(Proof stored) {
-        return new Bound.OnReducedModel(stored.lowerBound(problem), Optional.of(stored), basis.toVectors(), error);
-    }
-
-    @Override
-    public void announce(double bound, Watch watch) {
-        watch.boundedReduced(bound);
+    private static List<Polynomial> residuals(WeightedMisfit misfit, int i, List<Vector> basis, Compute compute) {
+        Structure structure = misfit.problem().structure();
+        Metric metric = misfit.reference().metric();
+        WeightedMode weighted = misfit.modes().get(i);
+        TestMode mode = weighted.mode();
+        int parameters = misfit.problem().unknowns().size();
+        int directions = basis.size() - 1;
+        ModePolynomial polynomial = new ModePolynomial(compute);
+        for (int k = directions; k >= 0; k--) {
+            double[] shape = basis.get(k).toArray();
+            Monomial coordinate = k == 0 ? Monomial.ONE : Monomial.of(parameters + i * directions + k - 1);
+            for (int j = 0; j < parameters; j++) {
+                double[] force = structure.influences().get(j).force(mode.eigenvalue(), shape, metric.precision());
+                polynomial.add(
+                        coordinate.times(Monomial.of(j)),
+                        weighted.residuals(metric.ofForce(force), new double[mode.shape().length]));
+            }
+            double[] force = structure.residualForce(new double[0], mode.eigenvalue(), shape, metric.precision());
+            double[] readings = mode.observation().times(shape);
+            polynomial.add(
+                    coordinate,
+                    weighted.residuals(metric.ofForce(force), k == 0 ? weighted.misreadings(readings) : readings));
+        }
+        return polynomial.residuals();
     }
 }

@@ -1,16 +1,14 @@
 package org.modetune.updating.proof.format1;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.modetune.api.Vector;
 import org.modetune.linalg.Compute;
 import org.modetune.linalg.Vectors;
 import org.modetune.updating.model.Metric;
-import org.modetune.updating.model.Structure;
+import org.modetune.updating.objective.weighted.WeightedMisfit;
 import org.modetune.updating.objective.weighted.WeightedMode;
 import org.modetune.updating.proof.minorant.Coefficient;
 import org.modetune.updating.proof.minorant.KeptPart;
@@ -20,10 +18,11 @@ import org.modetune.updating.proof.minorant.KeptPart;
  * in the metric, and every such force as a combination of them.
  */
 final class Strains {
-    /** Beyond these, a relaxation of all modes in one block takes more than about a minute. */
+    /** No certificate was written for a relaxation with more rows. */
     private static final int LARGEST_BLOCK = 450;
 
-    private static final int MOST_FREE_ENTRIES = 4000;
+    /** What is left of a part is rounding, so its slack is sought from the least that an elimination can prove. */
+    private static final double LEAST_SLACK = 1e-22;
 
     /** Forces become coordinates in passes, the more independent ones first. What is left after the last is charged. */
     private static final double[] INDEPENDENCE = {0.1, 1e-3, 1e-6, 1e-10};
@@ -70,11 +69,11 @@ final class Strains {
                 .toList();
     }
 
-    /** Returns the coordinates, unless the relaxation for so many modes would be too large. */
-    static Optional<Strains> of(Structure structure, Metric metric, int modeCount, Compute compute) {
-        List<Coefficient> coefficients = Coefficient.all(structure);
+    /** Returns the coordinates, unless there are more than any certificate has. */
+    static Optional<Strains> of(WeightedMisfit misfit, Compute compute) {
+        List<Coefficient> coefficients = Coefficient.all(misfit.problem());
         List<List<InfluenceRange.Force>> ranges = new ArrayList<>();
-        int room = (LARGEST_BLOCK - structure.influences().size()) / modeCount;
+        int room = (LARGEST_BLOCK - misfit.problem().unknowns().size()) / misfit.modes().size();
         for (Coefficient coefficient : coefficients) {
             compute.checkpoint();
             Optional<List<InfluenceRange.Force>> range = InfluenceRange.of(coefficient.matrix(), room);
@@ -84,8 +83,7 @@ final class Strains {
             ranges.add(range.get());
             room -= range.get().size();
         }
-        return Optional.of(new Strains(metric, coefficients, ranges, compute))
-                .filter(strains -> strains.isTractable(structure.influences().size(), modeCount));
+        return Optional.of(new Strains(misfit.reference().metric(), coefficients, ranges, compute));
     }
 
     private void offer(double[] force, double[] inMetric, double independence) {
@@ -112,35 +110,13 @@ final class Strains {
         return mix;
     }
 
-    /** Returns the coordinates on which some coefficients act. */
-    private BitSet touchedBy(IntPredicate chosen) {
-        BitSet touched = new BitSet();
-        IntStream.range(0, mixes.size())
-                .filter(chosen)
-                .forEach(c -> mixes.get(c)
-                        .forEach(mix -> IntStream.range(0, mix.length)
-                                .filter(k -> Math.abs(mix[k]) > NEGLIGIBLE * Vectors.maxAbs(mix))
-                                .forEach(touched::set)));
-        return touched;
-    }
-
-    private boolean isTractable(int parameters, int modeCount) {
-        List<BitSet> touched = IntStream.range(0, parameters)
-                .mapToObj(j -> touchedBy(c -> coefficients.get(c).parameter() == j))
+    /** Returns the coordinates on which a coefficient acts. */
+    private List<Integer> touchedBy(int coefficient) {
+        return IntStream.range(0, forces.size())
+                .filter(k -> mixes.get(coefficient).stream()
+                        .anyMatch(mix -> Math.abs(mix[k]) > NEGLIGIBLE * Vectors.maxAbs(mix)))
+                .boxed()
                 .toList();
-        double rows = parameters
-                + modeCount
-                        * (forces.size()
-                                + touched.stream().mapToInt(BitSet::cardinality).sum());
-        double freeEntries = 0;
-        for (int j = 0; j < parameters; j++) {
-            for (BitSet other : touched.subList(0, j + 1)) {
-                double shared = (double) modeCount
-                        * touched.get(j).stream().filter(other::get).count();
-                freeEntries += shared * (shared + 1);
-            }
-        }
-        return !forces.isEmpty() && rows <= LARGEST_BLOCK && freeEntries <= MOST_FREE_ENTRIES;
     }
 
     /** Returns B for a mode, in which a coordinate of 1 holds the mode's whole energy. */
@@ -154,9 +130,7 @@ final class Strains {
     List<KeptPart> partsFor(WeightedMode mode) {
         List<KeptPart> parts = new ArrayList<>();
         for (int c = 0; c < coefficients.size(); c++) {
-            int index = c;
-            List<Integer> touched =
-                    touchedBy(other -> other == index).stream().boxed().toList();
+            List<Integer> touched = touchedBy(c);
             List<KeptPart.Force> kept = new ArrayList<>();
             for (int l = 0; l < ranges.get(c).size(); l++) {
                 double[] mix = mixes.get(c).get(l);
@@ -168,7 +142,7 @@ final class Strains {
             }
             double balance =
                     1 / Math.abs(coefficients.get(c).factorAt(mode.mode().eigenvalue()));
-            parts.add(new KeptPart(touched, kept, balance));
+            parts.add(new KeptPart(touched, kept, balance, LEAST_SLACK));
         }
         return parts;
     }

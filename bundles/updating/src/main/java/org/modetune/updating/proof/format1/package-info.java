@@ -1,4 +1,4 @@
-/** The polynomials to which the certificates of format 1 refer. Their variables may never change. */
+/** The polynomials to which certificates of format 1 for the weighted objective refer. Their variables may never change. */
 @NullMarked
 package org.modetune.updating.proof.format1;
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.modetune.linalg.SparseMatrix;
 import org.modetune.updating.model.Structure;
+import org.modetune.updating.objective.Problem;
 
 /**
  * A matrix X that a parameter multiplies, in K(θ) or in M(θ).
@@ -11,10 +12,11 @@ import org.modetune.updating.model.Structure;
  * @param parameter its place among the unknowns
  */
 public record Coefficient(int parameter, SparseMatrix matrix, boolean isMass) {
-    /** Returns all that are not empty: each parameter's stiffness, and then its mass. */
-    public static List<Coefficient> all(Structure structure) {
+    /** Returns all that are not empty: each unknown's stiffness, and then its mass. */
+    public static List<Coefficient> all(Problem problem) {
+        Structure structure = problem.structure();
         List<Coefficient> all = new ArrayList<>();
-        for (int j = 0; j < structure.influences().size(); j++) {
+        for (int j = 0; j < problem.unknowns().size(); j++) {
             all.add(new Coefficient(j, structure.influences().get(j).stiffness(), false));
             all.add(new Coefficient(j, structure.influences().get(j).mass(), true));
         }

@@ -13,8 +13,9 @@ import org.modetune.updating.numerics.extended.Products;
  * @param strains the columns of the mode's B that G combines
  * @param forces the columns of G
  * @param balance τ, which shares the charge between the shape and its residual
+ * @param slack the first multiple of the diagonal of X that is tried as its {@link Slack}
  */
-public record KeptPart(List<Integer> strains, List<Force> forces, double balance) {
+public record KeptPart(List<Integer> strains, List<Force> forces, double balance, double slack) {
     /**
      * A column of G, and its entry of Σ.
      *

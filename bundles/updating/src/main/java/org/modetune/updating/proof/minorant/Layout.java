@@ -8,10 +8,11 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.modetune.api.solver.Monomial;
 import org.modetune.linalg.CholeskyPattern;
+import org.modetune.updating.objective.weighted.WeightedMode;
 
 /**
  * The numbering of a {@link SaddleForm}'s variables. Those that are eliminated come first: v and z at each DOF, in the
- * order that keeps the factor sparse, then a helper for each kept force and a multiplier for each strain. The variables
+ * order that keeps the factor sparse, then a helper for each kept force and a multiplier for the pin and for each strain. The variables
  * x that remain are 1, δ, ξ and the products ω = δξ that occur.
  */
 final class Layout {
@@ -20,10 +21,12 @@ final class Layout {
     private final CholeskyPattern order;
     private final int parameterCount;
     private final int strainCount;
+    private final int pins;
     private final int[] firstHelper;
     private final Map<Product, Integer> products = new LinkedHashMap<>();
 
-    Layout(CholeskyPattern order, List<Coefficient> coefficients, Lifting lifting, Box box) {
+    Layout(CholeskyPattern order, List<Coefficient> coefficients, Lifting lifting, Box box, WeightedMode mode) {
+        pins = mode.isPinned() ? 1 : 0;
         this.order = order;
         parameterCount = box.sides().size();
         strainCount = lifting.strains().size();
@@ -33,8 +36,8 @@ final class Layout {
             int j = coefficients.get(c).parameter();
             KeptPart part = lifting.parts().get(c);
             firstHelper[c + 1] =
-                    firstHelper[c] + (box.isFixed(j) ? 0 : part.forces().size());
-            if (!box.isFixed(j)) {
+                    firstHelper[c] + (box.varies(j, mode.mode()) ? part.forces().size() : 0);
+            if (box.varies(j, mode.mode())) {
                 part.strains().forEach(k -> products.putIfAbsent(new Product(j, k), products.size()));
             }
         }
@@ -54,8 +57,16 @@ final class Layout {
         return firstHelper[coefficient] + force;
     }
 
+    int pin() {
+        return firstHelper[firstHelper.length - 1];
+    }
+
     int multiplier(int strain) {
-        return firstHelper[firstHelper.length - 1] + strain;
+        return pin() + pins + strain;
+    }
+
+    int strainCount() {
+        return strainCount;
     }
 
     /** Returns the variable that stands for 1, which is the first that is not eliminated. */

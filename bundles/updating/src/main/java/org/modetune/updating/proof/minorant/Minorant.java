@@ -1,15 +1,16 @@
 package org.modetune.updating.proof.minorant;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.modetune.api.Bounds;
+import org.modetune.api.InputException;
 import org.modetune.api.solver.Monomial;
 import org.modetune.api.solver.Polynomial;
 import org.modetune.api.solver.PolynomialProblem;
+import org.modetune.api.solver.Proof;
 import org.modetune.linalg.Compute;
 import org.modetune.updating.numerics.extended.Ball;
 import org.modetune.updating.numerics.extended.Elimination;
@@ -22,64 +23,109 @@ import org.modetune.updating.objective.weighted.WeightedMisfit;
  * For every θ there and every shape, the objective is at least the polynomial at that shape's strains.
  */
 public final class Minorant {
-    /** Keeps the scale of the constant term positive at an exact fit. */
-    private static final double LEAST_LEVEL = 1e-12;
+    /** The unit of a strain, which makes those that matter about 1. */
+    private static final double STRAIN_UNIT = 0x1p-5;
 
-    private Minorant() {}
+    private final Box box;
+    private final List<ModeMinorant> modes;
 
-    /**
-     * Returns the problem of minimising it, in δ and then each mode's strains. There is none if a factorisation cannot show
-     * that the rest of each shape is bounded.
-     *
-     * @param level about the objective at θ*
-     */
-    public static Optional<PolynomialProblem> of(
-            WeightedMisfit misfit, Box box, List<Lifting> liftings, double level, Compute compute) {
-        int parameters = box.sides().size();
-        List<Bounds> bounds = new ArrayList<>(
-                IntStream.range(0, parameters).mapToObj(box::offsets).toList());
-        // No monomial comes from more than four entries of one form, and adding each rounds the sum once.
-        int roundings = 4 * (liftings.size() + 1);
-        Polynomial.Builder sum = Polynomial.builder();
-        for (int i = 0; i < liftings.size(); i++) {
-            Optional<SaddleForm> saddle = SaddleForm.of(
-                    misfit, misfit.modes().get(i), box, liftings.get(i), Math.max(level, LEAST_LEVEL), compute);
-            Optional<double[]> form = saddle.flatMap(found -> Elimination.of(found.form, found.layout.one(), compute)
-                            .filter(elimination -> elimination.positiveCount() == found.minimisedCount()))
-                    .map(elimination -> elimination.rest(roundings))
-                    .filter(rest -> Arrays.stream(rest).allMatch(Double::isFinite));
-            if (form.isEmpty()) {
-                return Optional.empty();
-            }
-            add(sum, form.get(), saddle.orElseThrow().layout.monomials(bounds.size()));
-            bounds.addAll(Collections.nCopies(liftings.get(i).strains().size(), Bounds.NONE));
+    /** The size of each variable's unit. They are powers of two, so scaling by them is exact. */
+    private final double[] units;
+
+    /** For each mode, its variables x as monomials. */
+    private final List<List<Monomial>> monomials = new ArrayList<>();
+
+    private final PolynomialProblem problem;
+
+    private Minorant(Unknowns unknowns, Box box, List<ModeMinorant> modes, boolean scaled, Compute compute) {
+        this.box = box;
+        this.modes = modes;
+        int count = unknowns.size();
+        for (ModeMinorant mode : modes) {
+            monomials.add(mode.monomials(count));
+            count += mode.strainCount();
         }
-        addPriors(sum, misfit.problem().unknowns(), box, roundings, compute);
-        return Optional.of(PolynomialProblem.of(bounds, sum.build(), List.of()));
-    }
-
-    private static void addPriors(Polynomial.Builder sum, Unknowns unknowns, Box box, int roundings, Compute compute) {
+        units = IntStream.range(0, count)
+                .mapToDouble(k -> !scaled ? 1 : k < unknowns.size() ? box.unit(k) : STRAIN_UNIT)
+                .toArray();
+        // No monomial comes from more than four entries of one form, and adding each rounds the sum once.
+        int roundings = 4 * modes.size() + unknowns.size() + 2;
+        Polynomial.Builder sum = Polynomial.builder();
+        IntStream.range(0, modes.size()).forEach(i -> add(sum, modes.get(i).form(roundings), monomials.get(i)));
         for (int j = 0; j < unknowns.size(); j++) {
             if (unknowns.get(j).prior().isPresent()) {
-                QuadraticForm prior = new QuadraticForm(new double[2]);
-                prior.addSquare(
-                        new int[] {0, 1},
-                        new Ball[] {Ball.of(box.centre().get(j)), Ball.ONE},
-                        Ball.of(unknowns.get(j).prior().getAsDouble()).squared().reciprocal());
-                add(
-                        sum,
-                        Elimination.of(prior, 0, compute).orElseThrow().rest(roundings + unknowns.size()),
-                        List.of(Monomial.ONE, Monomial.of(j)));
+                double[] prior = prior(box.centre().get(j), unknowns.get(j).prior().getAsDouble(), roundings, compute);
+                add(sum, prior, List.of(Monomial.ONE, Monomial.of(j)));
+            }
+        }
+        List<Bounds> bounds = IntStream.range(0, count)
+                .mapToObj(k -> k < unknowns.size()
+                        ? new Bounds(box.offsets(k).lower() / units[k], box.offsets(k).upper() / units[k])
+                        : Bounds.NONE)
+                .toList();
+        problem = PolynomialProblem.of(bounds, sum.build(), List.of());
+    }
+
+    /**
+     * Sums the modes' forms and the priors, if every mode has a form that is bounded and of finite size.
+     *
+     * @param scaled whether the variables are in units that suit a solver, or are δ and the strains themselves
+     */
+    public static Optional<Minorant> of(
+            WeightedMisfit misfit, Box box, List<ModeMinorant> modes, boolean scaled, Compute compute) {
+        if (modes.size() != misfit.modes().size() || !modes.stream().allMatch(ModeMinorant::isBounded)) {
+            return Optional.empty();
+        }
+        try {
+            return Optional.of(new Minorant(misfit.problem().unknowns(), box, modes, scaled, compute));
+        } catch (InputException overflow) {
+            return Optional.empty();
+        }
+    }
+
+    private static double[] prior(double centre, double deviation, int roundings, Compute compute) {
+        QuadraticForm prior = new QuadraticForm(new double[2]);
+        prior.addSquare(
+                new int[] {0, 1},
+                new Ball[] {Ball.of(centre), Ball.ONE},
+                Ball.of(deviation).squared().reciprocal());
+        return Elimination.of(prior, 0, compute)
+                .orElseThrow(() -> new InputException("a prior overflows"))
+                .rest(roundings);
+    }
+
+    private void add(Polynomial.Builder sum, double[] form, List<Monomial> variables) {
+        int size = variables.size();
+        for (int i = 0; i < size; i++) {
+            for (int j = 0; j <= i; j++) {
+                Monomial monomial = variables.get(i).times(variables.get(j));
+                sum.add((i == j ? 1 : 2) * form[i * size + j] * monomial.valueAt(units), monomial);
             }
         }
     }
 
-    private static void add(Polynomial.Builder sum, double[] form, List<Monomial> monomials) {
-        int size = monomials.size();
-        for (int i = 0; i < size; i++) {
-            for (int j = 0; j <= i; j++) {
-                sum.add((i == j ? 1 : 2) * form[i * size + j], monomials.get(i).times(monomials.get(j)));
-            }
-        }
+    /** Returns the problem of minimising it, in δ and then each mode's strains. The box's centre is at zero. */
+    public PolynomialProblem problem() {
+        return problem;
+    }
+
+    /** Returns the bound on the objective in the box that a proof about {@link #problem} shows. */
+    public double check(Proof proof) {
+        return Math.max(0, proof.lowerBound(problem));
+    }
+
+    /** Returns the parameters, given the value of each of the problem's monomials. */
+    public double[] thetaAt(ToDoubleFunction<Monomial> values) {
+        return IntStream.range(0, box.sides().size())
+                .mapToDouble(j -> box.centre().get(j) + units[j] * values.applyAsDouble(Monomial.of(j)))
+                .toArray();
+    }
+
+    /** Returns the state of a mode that gives the polynomial its value, given that of each of the problem's monomials. */
+    public Deviation deviationAt(int mode, ToDoubleFunction<Monomial> values) {
+        return modes.get(mode)
+                .at(monomials.get(mode).stream()
+                        .mapToDouble(monomial -> monomial.valueAt(units) * values.applyAsDouble(monomial))
+                        .toArray());
     }
 }

@@ -19,11 +19,11 @@ import org.modetune.linalg.Compute;
 import org.modetune.linalg.SparseMatrix;
 import org.modetune.updating.model.Structure;
 import org.modetune.updating.numerics.extended.Ball;
+import org.modetune.updating.objective.Configuration;
 import org.modetune.updating.objective.Fit;
+import org.modetune.updating.objective.Problem;
 import org.modetune.updating.objective.residual.ResidualMisfit;
 import org.modetune.updating.objective.residual.ResidualMode;
-import org.modetune.updating.proof.bound.Bound;
-import org.modetune.updating.proof.bound.StandIn;
 
 /**
  * The objective {@code residual} as a polynomial in θ and then each mode's free entries, with one group for each DOF.
@@ -31,7 +31,7 @@ import org.modetune.updating.proof.bound.StandIn;
  * <p>A residual is r + e, where r has the coefficients as rounded and e what the rounding dropped. For any t between 0
  * and 1, (r + e)² ≥ (1 − t)(r² − e²/t). The solver gets the sum of the r², and its proof is checked against the rest.
  */
-public final class ResidualPolynomial implements StandIn {
+public final class ResidualPolynomial {
     /** A polynomial problem with more terms has no relaxation that could be solved. */
     private static final int MAX_TERMS = 1_000_000;
 
@@ -43,9 +43,9 @@ public final class ResidualPolynomial implements StandIn {
     /** Pays for the rounding of the sums that make up the charge. */
     private static final double SAFETY = 2;
 
-    private final int parameterCount;
-    private final PolynomialProblem problem;
-    private final double[] centre;
+    private final ResidualMisfit misfit;
+    private final List<Bounds> entryBounds = new ArrayList<>();
+    private final List<List<Polynomial>> groups;
 
     /** A sum of squared monomials that is nowhere below the sum of the e². */
     private final Polynomial dropped;
@@ -53,32 +53,25 @@ public final class ResidualPolynomial implements StandIn {
     private final double share;
 
     private ResidualPolynomial(ResidualMisfit misfit, Fit fit, Compute compute) {
+        this.misfit = misfit;
         Structure structure = misfit.problem().structure();
-        parameterCount = structure.influences().size();
-        List<Bounds> bounds = new ArrayList<>(misfit.problem().unknowns().bounds());
-        List<List<Polynomial>> groups = Stream.<List<Polynomial>>generate(ArrayList::new)
+        int parameters = misfit.problem().unknowns().size();
+        groups = Stream.<List<Polynomial>>generate(ArrayList::new)
                 .limit(structure.size())
                 .toList();
         Polynomial.Builder errors = Polynomial.builder();
-        DoubleStream.Builder point = DoubleStream.builder();
-        Arrays.stream(fit.theta()).forEach(point);
-        for (int i = 0; i < misfit.modes().size(); i++) {
-            ResidualMode mode = misfit.modes().get(i);
-            List<Map<Monomial, Ball>> residuals = enclose(structure, mode, bounds.size(), compute);
+        for (ResidualMode mode : misfit.modes()) {
+            List<Map<Monomial, Ball>> residuals = enclose(misfit.problem(), mode, parameters + entryBounds.size(), compute);
             IntStream.range(0, groups.size()).forEach(dof -> groups.get(dof).add(rounded(residuals.get(dof), errors)));
-            bounds.addAll(mode.bounds());
-            double[] shape = fit.shapes().get(i);
-            Arrays.stream(mode.space().freeDofs()).forEach(dof -> point.add(shape[dof]));
+            entryBounds.addAll(mode.bounds());
         }
-        problem = PolynomialProblem.leastSquares(bounds, groups);
-        centre = point.build().toArray();
         dropped = errors.build();
-        double balanced = Math.sqrt(dropped.valueAt(centre) / (fit.value() + Double.MIN_NORMAL));
+        double balanced = Math.sqrt(dropped.valueAt(pointOf(fit)) / (fit.value() + Double.MIN_NORMAL));
         share = Math.max(LEAST_SHARE, Math.min(LARGEST_SHARE, balanced));
     }
 
     /** Returns the polynomial around a fit, unless it has too many terms. */
-    public static Optional<StandIn> of(ResidualMisfit misfit, Fit fit, Compute compute) {
+    public static Optional<ResidualPolynomial> of(ResidualMisfit misfit, Fit fit, Compute compute) {
         return misfit.modes().stream().mapToLong(ResidualMode::termCount).sum() > MAX_TERMS
                 ? Optional.empty()
                 : Optional.of(new ResidualPolynomial(misfit, fit, compute));
@@ -86,7 +79,10 @@ public final class ResidualPolynomial implements StandIn {
 
     /** Encloses the coefficients of a mode's residual at each DOF. */
     private static List<Map<Monomial, Ball>> enclose(
-            Structure structure, ResidualMode mode, int firstUnknown, Compute compute) {
+            Problem problem, ResidualMode mode, int firstUnknown, Compute compute) {
+        Structure structure = problem.structure();
+        Configuration configuration = mode.mode().configuration();
+        double[] known = configuration.at(problem.nominal());
         List<Map<Monomial, Ball>> residuals = Stream.<Map<Monomial, Ball>>generate(HashMap::new)
                 .limit(structure.size())
                 .toList();
@@ -95,7 +91,9 @@ public final class ResidualPolynomial implements StandIn {
         int one = mode.bounds().size();
         for (int j = -1; j < structure.influences().size(); j++) {
             compute.checkpoint();
-            Monomial factor = j < 0 ? Monomial.ONE : Monomial.of(j);
+            boolean varies = j >= 0 && configuration.varies(j);
+            Monomial factor = varies ? Monomial.of(j) : Monomial.ONE;
+            Ball amount = Ball.of(j < 0 || varies ? 1 : known[j]);
             BiConsumer<SparseMatrix, Ball> add =
                     (matrix, weight) -> matrix.forEachEntry((row, dof, value) -> entries.get(dof)
                             .forEach((u, entry) -> residuals
@@ -107,11 +105,10 @@ public final class ResidualPolynomial implements StandIn {
             add.accept(
                     j < 0
                             ? structure.stiffness()
-                            : structure.influences().get(j).stiffness(),
-                    Ball.ONE);
+                            : structure.influences().get(j).stiffness(), amount);
             add.accept(
                     j < 0 ? structure.mass() : structure.influences().get(j).mass(),
-                    Ball.of(-mode.mode().eigenvalue()));
+                    amount.times(-mode.mode().eigenvalue()));
         }
         return residuals;
     }
@@ -127,29 +124,30 @@ public final class ResidualPolynomial implements StandIn {
         return polynomial.build();
     }
 
-    @Override
-    public PolynomialProblem problem() {
-        return problem;
+    /** Returns the problem for a solver, with θ in a box. */
+    public PolynomialProblem within(List<Bounds> sides) {
+        return PolynomialProblem.leastSquares(
+                Stream.concat(sides.stream(), entryBounds.stream()).toList(), groups);
     }
 
-    @Override
-    public double[] centre() {
-        return centre.clone();
+    /** Returns a fit as one of the problem's points. */
+    public double[] pointOf(Fit fit) {
+        DoubleStream.Builder point = DoubleStream.builder();
+        Arrays.stream(fit.theta()).forEach(point);
+        for (int i = 0; i < misfit.modes().size(); i++) {
+            double[] shape = fit.shapes().get(i);
+            Arrays.stream(misfit.modes().get(i).space().freeDofs()).forEach(dof -> point.add(shape[dof]));
+        }
+        return point.build().toArray();
     }
 
-    @Override
-    public double[] thetaOf(double[] point) {
-        return Arrays.copyOf(point, parameterCount);
-    }
-
-    @Override
-    public Bound check(Proof stored) {
+    /** Returns the bound on the objective in a box that a proof about the problem {@link #within} it shows. */
+    public double check(List<Bounds> sides, Proof proof) {
         Polynomial.Builder charge = Polynomial.builder();
         for (int term = 0; term < dropped.termCount(); term++) {
             charge.add(-dropped.coefficient(term) / share, dropped.monomial(term));
         }
-        double bound = stored.lowerBound(
-                new PolynomialProblem(problem.bounds(), problem.residualGroups(), charge.build(), List.of()));
-        return new Bound.OnModel(bound > 0 ? Ball.ONE.minus(share).times(bound).lower() : 0, Optional.of(stored));
+        double bound = proof.lowerBound(new PolynomialProblem(within(sides).bounds(), groups, charge.build(), List.of()));
+        return bound > 0 ? Ball.ONE.minus(share).times(bound).lower() : 0;
     }
 }

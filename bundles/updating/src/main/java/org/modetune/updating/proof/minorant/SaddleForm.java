@@ -1,11 +1,14 @@
 package org.modetune.updating.proof.minorant;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.modetune.api.Bounds;
+import org.modetune.api.update.EnergyMetric;
 import org.modetune.linalg.CholeskyPattern;
 import org.modetune.linalg.Compute;
 import org.modetune.linalg.SparseMatrix;
@@ -21,8 +24,9 @@ import org.modetune.updating.objective.weighted.WeightedMode;
  * A quadratic form whose supremum over all but z and x lies below one mode's share of the weighted objective, on a box.
  *
  * <p>With W the metric and r = A(θ)φ the residual forces, rᵀW⁻¹r ≥ 2uᵀr − uᵀWu for every u. In v = u − u* and z = φ − φ*,
- * the only terms of that which are not quadratic are 2αδ uᵀXz, one for each {@link Coefficient}. Its {@link KeptPart} is
- * quadratic in the products ω, and the rest is charged. Every entry is enclosed, so no rounding goes unpaid.
+ * the terms of that which are not quadratic come from the {@link Coefficient}s. In 2αδ uᵀXz, the {@link KeptPart} is
+ * quadratic in the products ω, and the rest is charged. In the metric's −δ vᵀXv, δ is replaced by its upper bound. Every
+ * entry is enclosed, so no rounding goes unpaid.
  */
 final class SaddleForm {
     /** The share by which the charge on z grows, to pay for what is not kept of u* itself. */
@@ -31,7 +35,11 @@ final class SaddleForm {
     final Layout layout;
     final QuadraticForm form;
 
+    /** For each coefficient, the multiple of its diagonal that sufficed as its slack. */
+    final List<Double> slacks = new ArrayList<>();
+
     private final WeightedMode mode;
+    private final boolean updatesMetric;
     private final Box box;
     private final Lifting lifting;
     private final double[] shape;
@@ -42,10 +50,9 @@ final class SaddleForm {
 
     private int minimised;
 
-    /** Begins the form of zero. The constant is scaled for an objective of about {@code level}. */
-    private SaddleForm(
-            WeightedMisfit misfit, WeightedMode mode, Box box, Lifting lifting, double level, Layout layout) {
+    private SaddleForm(WeightedMisfit misfit, WeightedMode mode, Box box, Lifting lifting, Layout layout) {
         this.mode = mode;
+        updatesMetric = misfit.metric() == EnergyMetric.UPDATED;
         this.box = box;
         this.lifting = lifting;
         this.layout = layout;
@@ -58,10 +65,11 @@ final class SaddleForm {
                 .times(mode.energy())
                 .reciprocal();
         double[] sizes = new double[layout.size()];
-        Arrays.fill(sizes, 0, layout.multiplier(0), weight.high());
+        Arrays.fill(sizes, 0, layout.pin(), weight.high());
+        Arrays.fill(sizes, layout.pin(), layout.multiplier(0), mode.mode().signalToNoise());
         Arrays.fill(sizes, layout.multiplier(0), layout.one(), variance);
         Arrays.fill(sizes, layout.one(), sizes.length, 1 / variance);
-        sizes[layout.one()] = level;
+        sizes[layout.one()] = 1;
         double[] stiffness = misfit.problem().structure().stiffness().diagonal();
         double[] mass = misfit.problem().structure().mass().diagonal();
         for (int i = 0; i < shape.length; i++) {
@@ -73,35 +81,49 @@ final class SaddleForm {
 
     /** Assembles the form, unless what a part leaves over cannot be bounded. */
     static Optional<SaddleForm> of(
-            WeightedMisfit misfit, WeightedMode mode, Box box, Lifting lifting, double level, Compute compute) {
+            WeightedMisfit misfit, WeightedMode mode, Box box, Lifting lifting, Compute compute) {
         Structure structure = misfit.problem().structure();
         CholeskyPattern order = structure.pattern(compute);
-        List<Coefficient> coefficients = Coefficient.all(structure);
+        List<Coefficient> coefficients = Coefficient.all(misfit.problem());
         SaddleForm saddle =
-                new SaddleForm(misfit, mode, box, lifting, level, new Layout(order, coefficients, lifting, box));
-        double eigenvalue = mode.mode().eigenvalue();
-        saddle.addConstantMatrix(structure.stiffness(), Ball.ONE, Ball.ONE);
-        saddle.addConstantMatrix(
-                structure.mass(), Ball.of(-eigenvalue), Ball.of(misfit.metric().shift()));
+                new SaddleForm(misfit, mode, box, lifting, new Layout(order, coefficients, lifting, box, mode));
+        saddle.addModelAtCentre(structure, misfit.shift());
         for (int c = 0; c < coefficients.size(); c++) {
             compute.checkpoint();
             Coefficient coefficient = coefficients.get(c);
-            Ball atCentre =
-                    Ball.of(coefficient.factorAt(eigenvalue)).times(box.centre().get(coefficient.parameter()));
-            saddle.addConstantMatrix(coefficient.matrix(), atCentre, Ball.ZERO);
-            if (!box.isFixed(coefficient.parameter())) {
-                KeptPart part = lifting.parts().get(c);
-                List<Ball[]> forces = part.enclose(lifting.strains(), structure.size());
-                Optional<double[]> slack = Slack.of(coefficient.matrix(), part, forces, order, compute);
-                if (slack.isEmpty()) {
-                    return Optional.empty();
-                }
-                saddle.new Variation(c, coefficient, forces, slack.get()).add();
+            KeptPart part = lifting.parts().get(c);
+            if (!box.varies(coefficient.parameter(), mode.mode())) {
+                saddle.slacks.add(part.slack());
+                continue;
             }
+            List<Ball[]> forces = part.enclose(lifting.strains(), structure.size());
+            Optional<Slack.Proved> slack = Slack.of(coefficient.matrix(), part, forces, order, compute);
+            if (slack.isEmpty() || !saddle.admits(part)) {
+                return Optional.empty();
+            }
+            saddle.slacks.add(slack.get().share());
+            saddle.new Variation(c, coefficient, forces, slack.get().diagonal().toArray()).add();
         }
         saddle.addReadings();
         saddle.addStrains();
         return Optional.of(saddle);
+    }
+
+    /** The charge needs a positive τ. The metric's upper bound needs X + S ⪰ 0, which follows if no kept force is negative. */
+    private boolean admits(KeptPart part) {
+        return part.balance() > 0 && !(updatesMetric && part.forces().stream().anyMatch(KeptPart.Force::isNegative));
+    }
+
+    private void addModelAtCentre(Structure structure, double shift) {
+        Ball inertia = Ball.of(-mode.mode().eigenvalue());
+        addConstantMatrix(structure.stiffness(), Ball.ONE, Ball.ONE);
+        addConstantMatrix(structure.mass(), inertia, Ball.of(shift));
+        double[] theta = mode.mode().configuration().at(box.centre().toArray());
+        for (int j = 0; j < theta.length; j++) {
+            Structure.Influence influence = structure.influences().get(j);
+            addConstantMatrix(influence.stiffness(), Ball.of(theta[j]), Ball.of(updatesMetric ? theta[j] : 0));
+            addConstantMatrix(influence.mass(), inertia.times(theta[j]), Ball.ZERO);
+        }
     }
 
     /** Returns how many positive pivots show that the form is bounded below in z. */
@@ -113,7 +135,7 @@ final class SaddleForm {
     private void addConstantMatrix(SparseMatrix matrix, Ball dynamic, Ball metric) {
         Ball a = weight.times(dynamic);
         Ball w = weight.times(metric);
-        if (a.isZero() && w.isZero()) {
+        if (matrix.entryCount() == 0 || (a.isZero() && w.isZero())) {
             return;
         }
         Ball[] onResponse = Products.enclosed(matrix, response);
@@ -144,7 +166,7 @@ final class SaddleForm {
                 form.addProduct(layout.response(row), layout.shape(column), factor.times(value)));
     }
 
-    /** Adds ‖(Cφ − ψ) / σ_ψ‖². */
+    /** Adds ‖(Cφ − ψ) / σ_ψ‖², and the pin times its multiplier. A lone reading that is pinned has no misfit. */
     private void addReadings() {
         TestMode measured = mode.mode();
         Ball[] readings = Products.enclosed(measured.observation(), shape);
@@ -157,14 +179,17 @@ final class SaddleForm {
                             Arrays.stream(measured.observation().valuesOf(s)).mapToObj(Ball::of),
                             Stream.of(readings[s].minus(measured.shape()[s])))
                     .toArray(Ball[]::new);
-            form.addSquare(
-                    variables,
-                    weights,
-                    Ball.of(measured.shapeErrors()[s]).squared().reciprocal());
+            Ball precision = Ball.of(measured.shapeErrors()[s]).squared().reciprocal();
+            if (!mode.isPinned() || readings.length > 1) {
+                form.addSquare(variables, weights, precision);
+            }
+            for (int k = 0; k < variables.length && mode.isPinned(); k++) {
+                form.addProduct(layout.pin(), variables[k], precision.times(measured.shape()[s]).times(weights[k]));
+            }
         }
     }
 
-    /** Adds 2yᵀ(Bᵀz − ξ), which is zero whatever the multipliers y are. */
+    /** Adds 2yᵀ(Bᵀz − ξ), which is zero whatever the multipliers y are, less a little of their square. */
     private void addStrains() {
         for (int k = 0; k < lifting.strains().size(); k++) {
             double[] strain = lifting.strains().get(k);
@@ -174,6 +199,9 @@ final class SaddleForm {
                 }
             }
             form.addProduct(layout.multiplier(k), layout.strain(k), Ball.of(-1));
+            form.addSquare(
+                    layout.multiplier(k),
+                    Ball.of(mode.mode().eigenvalueError()).squared().times(-lifting.softness()));
         }
     }
 
@@ -189,6 +217,7 @@ final class SaddleForm {
         private final KeptPart part;
         private final List<Ball[]> forces;
         private final double[] slack;
+        private final boolean inMetric;
         private final Ball factor;
         private final Ball factorAtMiddle;
         private final Ball onResponse;
@@ -201,6 +230,7 @@ final class SaddleForm {
             parameter = coefficient.parameter();
             matrix = coefficient.matrix();
             part = lifting.parts().get(index);
+            inMetric = updatesMetric && !coefficient.isMass();
             factor = Ball.of(coefficient.factorAt(mode.mode().eigenvalue()));
             factorAtMiddle = factor.times(box.middle(parameter));
             onResponse = Ball.of(part.balance()).reciprocal();
@@ -217,7 +247,10 @@ final class SaddleForm {
                     Products.enclosed(matrix, shape),
                     responseForces,
                     weight.times(factor),
-                    Ball.ZERO);
+                    inMetric ? weight : Ball.ZERO);
+            if (inMetric) {
+                stiffenMetric();
+            }
             addCoupling(matrix, weight.times(factorAtMiddle));
             charge(layout::response, onResponse);
             charge(layout::shape, onShape);
@@ -239,6 +272,16 @@ final class SaddleForm {
             form.addSquare(
                     layout.offset(parameter),
                     weight.times(leftOfCentre).times(spare.reciprocal()).negated());
+        }
+
+        /** Adds −upper · vᵀXv − (upper − lower) · vᵀSv, which is below −δ vᵀXv since X + S ⪰ 0. */
+        private void stiffenMetric() {
+            Bounds range = box.offsets(parameter);
+            form.addSquare(matrix, layout::response, weight.times(-range.upper()));
+            Ball width = weight.times(Ball.of(range.lower()).minus(range.upper()));
+            for (int i = 0; i < slack.length; i++) {
+                form.addSquare(layout.response(i), width.times(slack[i]));
+            }
         }
 
         /** Adds −rate · yᵀ(X + 2S)y. What is kept of X is given back in {@link #keep}. */

@@ -5,8 +5,8 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.modetune.api.Vector;
 import org.modetune.linalg.CholeskyPattern;
 import org.modetune.linalg.Compute;
 import org.modetune.linalg.SparseMatrix;
@@ -22,8 +22,7 @@ import org.modetune.updating.numerics.extended.QuadraticForm;
  * bound is weak, but true.
  */
 final class Slack {
-    /** About the least that an elimination in extended precision can prove. */
-    private static final double LEAST_SHARE = 1e-22;
+    
 
     private static final double STEP = 100;
 
@@ -63,14 +62,20 @@ final class Slack {
                 .toArray();
     }
 
-    /** Returns the diagonal of S, unless none could be proved. */
-    static Optional<double[]> of(
+    /** S itself, and the multiple of the diagonal of X that it is. */
+    record Proved(double share, Vector diagonal) {}
+
+    /** Returns S, unless none could be proved. */
+    static Optional<Proved> of(
             SparseMatrix matrix, KeptPart part, List<Ball[]> forces, CholeskyPattern order, Compute compute) {
         Slack slack = new Slack(matrix, part, forces, order);
-        return DoubleStream.iterate(LEAST_SHARE, share -> share <= LARGEST_SHARE, share -> STEP * share)
-                .mapToObj(slack::diagonal)
-                .filter(diagonal -> slack.suffices(diagonal, compute))
-                .findFirst();
+        for (double share = part.slack(); share > 0 && share <= LARGEST_SHARE; share *= STEP) {
+            double[] diagonal = slack.diagonal(share);
+            if (slack.suffices(diagonal, compute)) {
+                return Optional.of(new Proved(share, Vector.of(diagonal)));
+            }
+        }
+        return Optional.empty();
     }
 
     private double[] diagonal(double share) {

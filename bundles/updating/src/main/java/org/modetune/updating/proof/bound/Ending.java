@@ -1,4 +1,4 @@
-package org.modetune.updating.proof;
+package org.modetune.updating.proof.bound;
 
 import org.modetune.api.solver.GlobalSolution;
 import org.modetune.updating.search.Interruption;
@@ -8,6 +8,8 @@ public enum Ending {
     NOT_SOUGHT,
     NO_SOLVER,
     TOO_LARGE,
+    TOO_MANY_BOXES,
+    UNSTABLE,
     OUT_OF_MEMORY,
     OUT_OF_TIME,
     CANCELLED,
@@ -24,7 +26,7 @@ public enum Ending {
     }
 
     /** A solver that closed its own gap leaves one in the objective only by what the polynomial was charged. */
-    static Ending of(GlobalSolution.Outcome outcome) {
+    public static Ending of(GlobalSolution.Outcome outcome) {
         return switch (outcome) {
             case TOO_LARGE -> TOO_LARGE;
             case OUT_OF_TIME -> OUT_OF_TIME;

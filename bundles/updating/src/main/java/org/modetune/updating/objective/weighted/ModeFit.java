@@ -1,0 +1,153 @@
+package org.modetune.updating.objective.weighted;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.modetune.linalg.DenseKernels;
+import org.modetune.linalg.Vectors;
+import org.modetune.updating.numerics.DenseCholesky;
+import org.modetune.updating.objective.TestMode;
+import org.modetune.updating.objective.subspace.ProjectedModel;
+
+/** The linear least-squares problem for one mode's shape y on a projected model, solved. */
+final class ModeFit {
+    /** Further passes undo the rounding of the normal equations. */
+    private static final int PASSES = 2;
+
+    private final ProjectedModel model;
+    private final int index;
+    private final WeightedMode weighted;
+    private final Pencil pencil;
+    private final double eigenvalue;
+
+    /** For each coordinate of y, its effect on the weighted residuals. */
+    private final List<double[]> columns = new ArrayList<>();
+
+    private final DenseCholesky normal;
+
+    /** The pin is aᵀy = ‖ψ / σ_ψ‖². These are a, and the cheapest shape that changes aᵀy by 1; both are 0 without a pin. */
+    private final double[] pin;
+
+    private final double[] pinResponse;
+    private final double[] y;
+    private final double[] residuals;
+
+    /** W⁻¹r. */
+    private final double[] response;
+
+    ModeFit(ProjectedModel model, int index, WeightedMode weighted, Pencil pencil, DenseKernels kernels) {
+        this.model = model;
+        this.index = index;
+        this.weighted = weighted;
+        this.pencil = pencil;
+        eigenvalue = weighted.mode().eigenvalue();
+        int n = model.size();
+        int length = n + weighted.mode().shape().length;
+        double[] packed = new double[n * length];
+        for (int k = 0; k < n; k++) {
+            columns.add(weighted.residuals(pencil.column(k, eigenvalue), model.readingsOfShape(index, k)));
+            System.arraycopy(columns.get(k), 0, packed, k * length, length);
+        }
+        double[] gram = new double[n * n];
+        kernels.gram(n, n, length, packed, 0, gram);
+        normal = DenseCholesky.of(n, gram, 0, kernels);
+        pin = weighted.isPinned() ? model.sensorForce(index, weighted.pin()) : new double[n];
+        pinResponse = normal.solve(pin);
+        Vectors.scale(pinResponse, 1 / Math.max(Vectors.dot(pin, pinResponse), Double.MIN_NORMAL));
+        y = new double[n];
+        residuals = weighted.residuals(new double[n], weighted.misreadings(new double[length - n]));
+        for (int pass = 0; pass < PASSES; pass++) {
+            Vectors.add(y, -1, reduce(residuals, weighted.mode().signalToNoise() - Vectors.dot(pin, y)));
+        }
+        response = Vectors.scale(pencil.displacement(Arrays.copyOf(residuals, n)), 1 / weighted.forceWeight());
+    }
+
+    /** Takes from a vector the best combination of the columns that raises aᵀy by so much, and returns that combination. */
+    private double[] reduce(double[] vector, double rise) {
+        double[] step = normal.solve(Vectors.dots(columns, vector));
+        Vectors.add(step, -rise - Vectors.dot(pin, step), pinResponse);
+        Vectors.add(vector, -1, Vectors.combine(columns, step));
+        return step;
+    }
+
+    double value() {
+        return Vectors.dot(residuals, residuals);
+    }
+
+    double[] residuals() {
+        return residuals;
+    }
+
+    double[] shape() {
+        return model.shape(y);
+    }
+
+    double[] response() {
+        return model.shape(response);
+    }
+
+    private double[] ofMeasuredForce(double[] force) {
+        return weighted.residuals(force, new double[weighted.mode().shape().length]);
+    }
+
+    /** Half of the metric's own change goes with each of the two residuals in rᵀW⁻¹r, which makes the gradient exact. */
+    double[][] derivatives(int unknownCount) {
+        double[][] derivatives = new double[unknownCount][residuals.length];
+        for (int j = 0; j < unknownCount; j++) {
+            if (weighted.mode().configuration().varies(j)) {
+                double[] force = model.influence(j, eigenvalue, y);
+                if (pencil.isUpdated()) {
+                    Vectors.add(force, -0.5, model.influence(j, 0, response));
+                }
+                derivatives[j] = ofMeasuredForce(pencil.measured(force));
+                reduce(derivatives[j], 0);
+            }
+        }
+        return derivatives;
+    }
+
+    /** Returns how one standard deviation of each measured number moves the slope Jᵀr. */
+    double[][] noiseEffects(int unknownCount) {
+        double[] frequency = ofMeasuredForce(
+                Vectors.scale(pencil.inertia(y), eigenvalue * weighted.mode().eigenvalueError()));
+        double[] scale = weighted.residuals(new double[0], weighted.mode().shape());
+        return Arrays.stream(derivatives(unknownCount))
+                .map(derivative -> {
+                    double[] effects = Arrays.copyOfRange(derivative, model.size() - 1, derivative.length);
+                    effects[0] = Vectors.dot(derivative, frequency);
+                    if (weighted.isPinned()) {
+                        // Noise along the readings only scales the shape.
+                        double along = Vectors.dot(scale.length, effects, 1, scale, 0) / Vectors.dot(scale, scale);
+                        IntStream.range(0, scale.length).forEach(s -> effects[1 + s] -= along * scale[s]);
+                    }
+                    return effects;
+                })
+                .toArray(double[][]::new);
+    }
+
+    /** Returns the weighted residual forces that the subspace misses. */
+    double[] missedResidual() {
+        double[] carried = pencil.isUpdated() ? model.extraForce(pencil.theta, response) : new double[0];
+        return Vectors.scale(model.missedForce(pencil.theta, eigenvalue, y, carried), weighted.forceWeight());
+    }
+
+    /** Returns the missed part of the gradient by the shape, scaled so that its square is about the value to gain. */
+    double[] missedGradient() {
+        TestMode mode = weighted.mode();
+        double[] pulls = Vectors.scale(weighted.pin(), Vectors.dot(pinResponse, Vectors.dots(columns, residuals)));
+        for (int s = 0; s < pulls.length; s++) {
+            pulls[s] = (pulls[s] - residuals[model.size() + s] / mode.shapeErrors()[s])
+                    / Math.pow(weighted.forceWeight(), 2);
+        }
+        return Vectors.scale(
+                model.missedForce(pencil.theta, eigenvalue, response, mode.observation().transposedTimes(pulls)),
+                weighted.forceWeight());
+    }
+
+    double roundingLevel() {
+        return Math.pow(model.reference().accuracy(), 2)
+                * (Vectors.dot(y, y) * Math.pow(weighted.forceWeight(), 2)
+                        + weighted.mode().signalToNoise());
+    }
+}

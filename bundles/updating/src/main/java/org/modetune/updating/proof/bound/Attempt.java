@@ -1,0 +1,43 @@
+package org.modetune.updating.proof.bound;
+
+import java.util.List;
+import java.util.Optional;
+import org.modetune.api.Bounds;
+import org.modetune.api.Vector;
+import org.modetune.api.solver.GlobalSolution;
+import org.modetune.linalg.Compute;
+import org.modetune.updating.objective.Fit;
+
+/** The work on one box: its best point, and what earlier rounds have taught about bounding the objective in it. Immutable. */
+public interface Attempt {
+    /** Returns the lowest point that is known in the box. */
+    Fit fit();
+
+    /** Tries once to prove that the objective is at least {@code goal} in the box. */
+    Round run(double goal, Compute compute);
+
+    /** Returns the attempt on a part of this box, or on another box near it, whose best point is given. */
+    Attempt movedTo(List<Bounds> sides, Fit fit);
+
+    /**
+     * What one try came to.
+     *
+     * @param bound as it was checked, whatever the solver believed
+     * @param lead a point at which the relaxation suggests that the objective is lower
+     * @param next what to do if the bound falls short
+     */
+    record Round(
+            Optional<BoxBound> bound, Optional<GlobalSolution.Summary> relaxation, Optional<Vector> lead, Next next) {}
+
+    /** What to do with a box whose bound falls short. */
+    sealed interface Next {}
+
+    /** Try again, with what was learnt. */
+    record Repeat(Attempt attempt) implements Next {}
+
+    /** Halve the range of one parameter, and go on from this attempt in each half. */
+    record Split(Attempt attempt, int parameter) implements Next {}
+
+    /** Neither would help. */
+    record GiveUp(Ending reason) implements Next {}
+}
