@@ -15,6 +15,7 @@ import org.modetune.job.ResultJson;
 import org.modetune.text.Figures;
 import org.modetune.text.Table;
 import org.modetune.text.job.MatchTable;
+import org.modetune.text.job.TestPairs;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -57,13 +58,13 @@ final class ModesCommand implements Callable<Integer> {
         List<ModePair> pairs;
         try {
             frequencies = updating.frequencies(model, count);
-            pairs = job.test().map(test -> updating.correlate(model, test)).orElse(List.of());
+            pairs = TestPairs.of(job, updating, model);
         } catch (InputException e) {
             throw e.at(file.toString());
         }
         output.emit(
                 terminal,
-                () -> MatchTable.of(job.matches()) + tables(frequencies, pairs),
+                () -> MatchTable.of(job) + tables(frequencies, pairs),
                 () -> ResultJson.ofModes(frequencies, pairs, job));
         return 0;
     }
@@ -78,7 +79,7 @@ final class ModesCommand implements Callable<Integer> {
             test.row(
                     pair.name(),
                     Figures.significant(pair.measuredHz()),
-                    Integer.toString(pair.modelMode()),
+                    pair.isPaired() ? Integer.toString(pair.modelMode()) : "unpaired",
                     Figures.significant(pair.modelHz()),
                     Figures.percent(pair.frequencyError()),
                     Figures.fixed(pair.mac()));

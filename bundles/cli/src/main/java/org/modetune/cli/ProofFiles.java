@@ -13,8 +13,11 @@ import org.modetune.formats.TextFiles;
 import org.modetune.job.CertificateFile;
 import picocli.CommandLine.Option;
 
-/** The options that write what stands behind an update's lower bound. */
+/** The options that ask for proofs, and write what stands behind an update's lower bound. */
 final class ProofFiles {
+    @Option(names = "--ranges", description = "Prove a range for each parameter that holds every good fit.")
+    private boolean ranges;
+
     @Option(names = "--certificate", paramLabel = "FILE", description = "Write the proof, for the verify command.")
     private @Nullable Path certificate;
 
@@ -26,8 +29,8 @@ final class ProofFiles {
 
     /** Claims the files, and returns a request whose result has what they need. */
     UpdateRequest prepare(UpdateRequest request, Destinations destinations) throws IOException {
-        if (!request.objective().canBeBounded() && (certificate != null || sdp != null)) {
-            throw new InputException((certificate != null ? "--certificate" : "--export-sdp")
+        if (!request.objective().canBeBounded() && (certificate != null || sdp != null || ranges)) {
+            throw new InputException((certificate != null ? "--certificate" : sdp != null ? "--export-sdp" : "--ranges")
                     + " needs a lower bound, and the objective "
                     + request.objective().name().toLowerCase(Locale.ROOT) + " has none: use weighted or residual");
         }
@@ -37,7 +40,10 @@ final class ProofFiles {
             throw new InputException(
                     "--export-sdp has no relaxation to export: the job sets solver.relaxation to none");
         }
-        return request.withExport(sdp != null);
+        if (ranges && request.relaxation() == Relaxation.NONE) {
+            throw new InputException("--ranges has nothing to prove them with: the job sets solver.relaxation to none");
+        }
+        return request.withExport(sdp != null).withRanges(ranges);
     }
 
     void write(UpdateRequest request, UpdateResult result, Terminal terminal) {

@@ -50,7 +50,10 @@ final class GridLayout {
             throw new InputException(grid.source() + ": the table has no mode below its header");
         }
         classify(column -> hasUnits ? grid.cell(next, column) : "");
-        int needed = inColumns ? stored.columns() : 1 + Math.max(sensors.get(sensors.size() - 1), frequencyColumn());
+        if (sensors.isEmpty()) {
+            requireNoLostShapes(stored);
+        }
+        int needed = inColumns ? stored.columns() : 1 + sensors.stream().reduce(frequencyColumn(), Math::max);
         for (int line = inColumns ? 1 : firstMode; line < stored.rows(); line++) {
             stored.checkLength(line, !inColumns || !Headings.isExtra(heading(line)) ? needed : 0);
         }
@@ -73,6 +76,7 @@ final class GridLayout {
                 .mapToObj(row -> grid.cell(row, corner))
                 .toList();
         if (below.isEmpty()
+                || right.isEmpty()
                 || !right.stream().allMatch(GridLayout::isNumber)
                 || Headings.unit(below.get(0)).isPresent()) {
             return false;
@@ -121,9 +125,22 @@ final class GridLayout {
                     Names.quote(heading(column)) + " does not state one unit: write \"frequency (Hz)\","
                             + " \"frequency (rad/s)\" or \"omega^2\"");
         }
-        if (sensors.isEmpty()) {
-            throw new InputException(grid.place(header) + ": the header names no sensor");
+    }
+
+    /** A table without sensors holds frequencies alone, unless something shows that it was meant to hold shapes. */
+    private void requireNoLostShapes(Grid stored) {
+        if (inColumns && Headings.isSensor(heading(0))) {
+            throw grid.error(
+                    header,
+                    0,
+                    "no sensor stands below " + Names.quote(heading(0))
+                            + ": for a test of frequencies alone, write \"mode\" here");
         }
+        stored.unreadSheet().ifPresent(other -> {
+            throw new InputException(grid.place(header) + ": the header names no sensor, and the sheet "
+                    + Names.quote(other) + " has numbers that would not be read: put the shapes beside their"
+                    + " frequencies or, for frequencies alone, choose this sheet with \"sheet\" in the job's test");
+        });
     }
 
     /** Data frames write their index as a first column without a heading. A line that is too long is refused later. */
@@ -189,7 +206,8 @@ final class GridLayout {
 
     List<String> description() {
         List<String> lines = new ArrayList<>();
-        lines.add(sensors.size() + " sensors, a " + (inColumns ? "column" : "row") + " a mode");
+        lines.add((sensors.isEmpty() ? "frequencies alone" : sensors.size() + " sensors") + ", a "
+                + (inColumns ? "column" : "row") + " a mode");
         frequencies.forEach((column, unit) ->
                 lines.add("frequencies from " + Names.quote(heading(column)) + ", in " + unit.symbol()));
         if (!skipped.isEmpty()) {

@@ -50,15 +50,15 @@ final class MatModes {
         this.file = file;
         this.mat = MatFile.read(file);
         Map.Entry<String, Unit> frequencies = choices.frequencies().orElseGet(this::findFrequencies);
-        String shapes = choices.shapes().orElseGet(this::findShapes);
+        Optional<String> shapes = choices.shapes().or(() -> findShapes(frequencies, choices));
         double[] hertz = hertz(frequencies);
         description.add("frequencies from " + frequencies.getKey()
                 + (mat.get(frequencies.getKey()).isComplex()
                         ? ", as poles in rad/s"
                         : ", in " + frequencies.getValue().symbol()));
-        description.add("shapes from " + shapes);
-        this.labels = choices.labels().isEmpty() ? findLabels(shapes) : choices.labels();
-        this.table = table(hertz, shapes);
+        description.add(shapes.map("shapes from "::concat).orElse("frequencies alone"));
+        this.labels = choices.labels().isEmpty() ? shapes.map(this::findLabels).orElse(List.of()) : choices.labels();
+        this.table = shapes.isPresent() ? table(hertz, shapes.get()) : withoutShapes(hertz, frequencies.getKey());
     }
 
     /** A name counts whatever its case and underscores, and with the usual marks of measured data around it. */
@@ -73,7 +73,11 @@ final class MatModes {
     }
 
     static boolean areIn(MatFile mat) {
-        return !frequencyNames(mat).isEmpty() && !shapeNames(mat).isEmpty();
+        return !frequencyNames(mat).isEmpty() && (!shapeNames(mat).isEmpty() || hasOnlyVectors(mat));
+    }
+
+    private static boolean hasOnlyVectors(MatFile mat) {
+        return mat.names().stream().map(mat::get).allMatch(array -> Math.min(array.rows(), array.columns()) <= 1);
     }
 
     /** Hertz comes first. */
@@ -109,8 +113,11 @@ final class MatModes {
         return found.get(0);
     }
 
-    private String findShapes() {
+    private Optional<String> findShapes(Map.Entry<String, Unit> frequencies, ModesFile.Choices choices) {
         List<String> found = shapeNames(mat);
+        if (found.isEmpty() && choices.labels().isEmpty() && !mayHoldShapes(frequencies)) {
+            return Optional.empty();
+        }
         if (found.size() != 1) {
             throw unnamed(
                     found.isEmpty()
@@ -119,7 +126,24 @@ final class MatModes {
                                     + " could be the mode shapes",
                     "shapes: NAME");
         }
-        return found.get(0);
+        return Optional.of(found.get(0));
+    }
+
+    /** Damping and the like have at most one value a mode, or one a cell. Anything larger may be shapes under an unusual name. */
+    private boolean mayHoldShapes(Map.Entry<String, Unit> frequencies) {
+        int modes = hertz(frequencies).length;
+        return LABELS.stream().anyMatch(this::has)
+                || mat.names().stream()
+                        .filter(name -> !name.equals(frequencies.getKey()))
+                        .anyMatch(name -> entries(mat.get(name)) > (name.matches(".*[({].*") ? 1 : modes));
+    }
+
+    private static long entries(MatFile.Array array) {
+        return (long) array.rows() * array.columns();
+    }
+
+    private boolean has(String name) {
+        return mat.find(name).isPresent() || !mat.texts(name).isEmpty();
     }
 
     private InputException unnamed(String cause, String entry) {
@@ -132,7 +156,7 @@ final class MatModes {
     private List<String> findLabels(String shapes) {
         String struct = shapes.substring(0, shapes.lastIndexOf('.') + 1);
         Optional<String> name = Stream.concat(LABELS.stream().map(struct::concat), LABELS.stream())
-                .filter(each -> mat.find(each).isPresent() || !mat.texts(each).isEmpty())
+                .filter(this::has)
                 .findFirst();
         description.add(name.map("sensors' labels from "::concat).orElse("no labels for the sensors"));
         return name.map(each -> labels(file, mat, each)).orElse(List.of());
@@ -221,6 +245,16 @@ final class MatModes {
             modes.add(new ModesTable.Row(number, hertz[mode], Vector.of(real), Vector.of(imaginary), place));
         }
         return new ModesTable(sensors(count, place), modes);
+    }
+
+    private ModesTable withoutShapes(double[] hertz, String name) {
+        String place = file + ", variable " + Names.quote(name);
+        return new ModesTable(
+                List.of(),
+                IntStream.range(0, hertz.length)
+                        .mapToObj(mode -> new ModesTable.Row(
+                                Integer.toString(mode + 1), hertz[mode], Vector.of(), Vector.of(), place))
+                        .toList());
     }
 
     private List<ModesTable.Column> sensors(int count, String place) {

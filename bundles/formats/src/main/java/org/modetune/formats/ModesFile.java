@@ -111,7 +111,7 @@ public final class ModesFile {
 
     /**
      * Tells whether a file is a Universal File, a workbook, text with the header of a modes table, or a .mat file with
-     * frequencies and shapes under usual names. It may still be damaged. An unreadable file is none of them.
+     * frequencies, and any shapes, under usual names. It may still be damaged. An unreadable file is none of them.
      */
     public static boolean recognises(Path file) {
         byte[] head = Decoder.head(file, HEAD_BYTES);

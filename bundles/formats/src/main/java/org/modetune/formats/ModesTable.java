@@ -5,7 +5,8 @@ import java.util.List;
 import org.modetune.api.Vector;
 
 /**
- * Measured modes, from a file of any format: a row a mode and a column a sensor.
+ * Measured modes, from a file of any format: a row a mode and a column a sensor. A test of frequencies alone has no
+ * sensors.
  *
  * <p>Labels and names are distinct and every reading is finite. Whether a sensor is in the model, or a shape is zero
  * at the sensors in use, is for the caller to judge: each column and row keeps its place for that message.

@@ -18,7 +18,7 @@ public interface JobReader {
 
     /**
      * Reads a job for a model that is already open. Such a job has no {@code model}, and its parameters, which must be
-     * the host's, have only {@code name}, {@code bounds} and {@code prior}.
+     * the host's, have only {@code name}, {@code bounds} or {@code limits}, and {@code prior}.
      *
      * @throws InputException naming the file, the line and the cause
      */

@@ -1,6 +1,6 @@
 /** Job files and results, for every front end: {@link JobReader} and {@link ResultJson}. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.modetune.job;
 

@@ -88,6 +88,6 @@ final class Run {
                 .flatMap(List::stream)
                 .map(warning -> "\nwarning: " + Lines.printable(warning))
                 .collect(Collectors.joining());
-        return (MatchTable.of(job.matches()) + ResultTable.of(result, model) + warnings).stripTrailing();
+        return (MatchTable.of(job) + ResultTable.of(result, model) + warnings).stripTrailing();
     }
 }

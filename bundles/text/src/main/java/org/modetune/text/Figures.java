@@ -7,11 +7,17 @@ import java.util.Locale;
 
 /** Numbers for people, the same in every locale. */
 public final class Figures {
+    /** What stands in place of a figure that does not exist, such as the MAC of a mode without a shape. */
+    public static final String NONE = "-";
+
     private static final int DIGITS = 6;
 
     private Figures() {}
 
     public static String significant(double value) {
+        if (!Double.isFinite(value)) {
+            return Double.isNaN(value) ? NONE : value > 0 ? "infinite" : "-infinite";
+        }
         return value == 0 ? "0" : String.format(Locale.ROOT, "%.6g", value);
     }
 
@@ -26,11 +32,15 @@ public final class Figures {
     }
 
     public static String fixed(double value) {
-        return String.format(Locale.ROOT, "%.4f", value).replace("-0.0000", "0.0000");
+        return !Double.isFinite(value)
+                ? significant(value)
+                : String.format(Locale.ROOT, "%.4f", value).replace("-0.0000", "0.0000");
     }
 
     public static String percent(double fraction) {
-        return String.format(Locale.ROOT, "%+.2f%%", 100 * fraction).replaceFirst("^[+-](?=0\\.00%)", "");
+        return !Double.isFinite(fraction)
+                ? significant(fraction)
+                : String.format(Locale.ROOT, "%+.2f%%", 100 * fraction).replaceFirst("^[+-](?=0\\.00%)", "");
     }
 
     public static String seconds(double seconds) {

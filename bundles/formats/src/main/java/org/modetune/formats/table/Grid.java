@@ -1,6 +1,7 @@
 package org.modetune.formats.table;
 
 import java.util.List;
+import java.util.Optional;
 import org.modetune.api.InputException;
 
 /** A table's cells as text, from its header on, without empty rows. It may be seen transposed. */
@@ -10,6 +11,7 @@ public final class Grid {
     private final List<Line> lines;
     private final int width;
     private final boolean transposed;
+    private final Optional<String> unreadSheet;
 
     /** A row, and its number in the file. */
     record Line(long number, List<String> cells) {
@@ -32,19 +34,35 @@ public final class Grid {
     }
 
     Grid(String source, boolean sheet, List<Line> lines) {
-        this(source, sheet, lines, lines.stream().mapToInt(Line::length).max().orElse(0), false);
+        this(source, sheet, lines, lines.stream().mapToInt(Line::length).max().orElse(0), false, Optional.empty());
     }
 
-    private Grid(String source, boolean sheet, List<Line> lines, int width, boolean transposed) {
+    private Grid(
+            String source,
+            boolean sheet,
+            List<Line> lines,
+            int width,
+            boolean transposed,
+            Optional<String> unreadSheet) {
         this.source = source;
         this.sheet = sheet;
         this.lines = lines;
         this.width = width;
         this.transposed = transposed;
+        this.unreadSheet = unreadSheet;
     }
 
     public Grid transposed() {
-        return new Grid(source, sheet, lines, width, !transposed);
+        return new Grid(source, sheet, lines, width, !transposed, unreadSheet);
+    }
+
+    Grid beside(Optional<String> otherSheet) {
+        return new Grid(source, sheet, lines, width, transposed, otherSheet);
+    }
+
+    /** Returns another sheet of the workbook that holds numbers, unless the user chose this one. */
+    public Optional<String> unreadSheet() {
+        return unreadSheet;
     }
 
     /** Returns the file, and the sheet if it has several. */

@@ -3,6 +3,7 @@ package org.modetune.formats.table;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /**
@@ -14,10 +15,12 @@ import java.util.stream.IntStream;
 record Header(int start, int score) {
     static final int MAX_ROWS = 1000;
     static final String MISSING = "no header was found: a modes table needs headings such as"
-            + " \"mode,frequency_hz\", and then the sensors' labels";
+            + " \"mode,frequency_hz\", and then the labels of any sensors";
 
     private static final int MAX_CELLS_SEARCHED = 2000;
+    private static final int MAX_LONE_CELLS = 3;
     private static final int CERTAIN = 6;
+    private static final Pattern NUMBER = Pattern.compile("[\\d.][-+\\d.eE]*");
 
     static Optional<Header> find(int rowCount, IntFunction<List<String>> rows) {
         int count = Math.min(rowCount, MAX_ROWS);
@@ -40,7 +43,7 @@ record Header(int start, int score) {
     /** A header has several cells, names the modes, and is followed by as many cells that are mostly numbers. */
     private static int score(int row, int count, IntFunction<List<String>> rows) {
         List<String> cells = filled(rows.apply(row));
-        if (cells.size() < 2 || cells.stream().noneMatch(cell -> !isNumeric(cell) && Headings.isFrequency(cell))) {
+        if (cells.stream().noneMatch(cell -> !isNumeric(cell) && Headings.isFrequency(cell))) {
             return 0;
         }
         List<String> next = IntStream.range(row + 1, Math.min(count, row + 5))
@@ -49,11 +52,27 @@ record Header(int start, int score) {
                         && below.stream().allMatch(cell -> Headings.unit(cell).isEmpty()))
                 .findFirst()
                 .orElse(List.of());
+        if (cells.size() == 1) {
+            return isLoneColumn(row, count, rows) ? 2 : 0;
+        }
         return 1
                 + (cells.stream().anyMatch(Headings::isMode) ? 2 : 0)
                 + (cells.size() > 2 ? 1 : 0)
                 + (next.size() == cells.size() ? 1 : 0)
                 + (next.stream().filter(Header::isNumeric).count() > 1 ? 1 : 0);
+    }
+
+    /** Any comma below a lone heading could be a separator, and any other cell could belong to a table with a title. */
+    private static boolean isLoneColumn(int header, int count, IntFunction<List<String>> rows) {
+        List<List<String>> below = IntStream.range(header + 1, count)
+                .mapToObj(row -> filled(rows.apply(row)))
+                .filter(cells -> !cells.isEmpty())
+                .limit(MAX_LONE_CELLS)
+                .toList();
+        return !below.isEmpty()
+                && below.stream()
+                        .allMatch(cells -> cells.size() == 1
+                                && NUMBER.matcher(cells.get(0)).matches());
     }
 
     private static int start(int header, IntFunction<List<String>> rows) {
@@ -87,7 +106,7 @@ record Header(int start, int score) {
                 .toList();
     }
 
-    private static boolean isNumeric(String cell) {
+    static boolean isNumeric(String cell) {
         return !cell.isEmpty() && "0123456789+-.\u2212".indexOf(cell.charAt(0)) >= 0;
     }
 }

@@ -108,6 +108,10 @@ final class Sheet implements Parts.Visitor {
         }
     }
 
+    boolean hasNumbers() {
+        return lines.stream().flatMap(line -> line.cells().stream()).anyMatch(Header::isNumeric);
+    }
+
     /** Returns the sheet's table, if it has the header of one. */
     Optional<Grid> table() {
         List<Grid.Line> filled =

@@ -84,13 +84,20 @@ public final class Workbook {
             throw new InputException(
                     file + ": there is no sheet " + Words.quote(name) + ": " + Words.suggest(name, sheets.keySet()));
         }
-        return table(name, part).orElseThrow(() -> new InputException(source(name) + ": " + Header.MISSING));
+        return sheet(name, part).table().orElseThrow(() -> new InputException(source(name) + ": " + Header.MISSING));
     }
 
     private Grid only() throws IOException {
         Map<String, Grid> tables = new LinkedHashMap<>();
-        for (Map.Entry<String, String> sheet : sheets.entrySet()) {
-            table(sheet.getKey(), sheet.getValue()).ifPresent(table -> tables.put(sheet.getKey(), table));
+        List<String> unread = new ArrayList<>();
+        for (Map.Entry<String, String> named : sheets.entrySet()) {
+            Sheet sheet = sheet(named.getKey(), named.getValue());
+            Optional<Grid> table = sheet.table();
+            if (table.isPresent()) {
+                tables.put(named.getKey(), table.get());
+            } else if (sheet.hasNumbers()) {
+                unread.add(named.getKey());
+            }
             if (tables.size() > 1) {
                 throw new InputException(file + ": the sheets "
                         + String.join(
@@ -99,13 +106,16 @@ public final class Workbook {
                         + " both hold a modes table: choose one with \"sheet\" in the job's test");
             }
         }
-        return tables.values().stream().findFirst().orElseThrow(() -> new InputException(file + ": " + Header.MISSING));
+        return tables.values().stream()
+                .findFirst()
+                .orElseThrow(() -> new InputException(file + ": " + Header.MISSING))
+                .beside(unread.stream().findFirst());
     }
 
-    private Optional<Grid> table(String name, String part) throws IOException {
+    private Sheet sheet(String name, String part) throws IOException {
         Sheet sheet = new Sheet(source(name), strings);
         parts.visit(part, sheet);
-        return sheet.table();
+        return sheet;
     }
 
     private String source(String sheet) {

@@ -16,7 +16,7 @@ public interface HostProvider {
         return List.of();
     }
 
-    /** Returns the keys of a parameter that it reads, besides {@code name} and {@code bounds}. */
+    /** Returns the keys of a parameter that it reads, besides {@code name}, {@code bounds}, {@code limits} and {@code prior}. */
     List<String> parameterKeys();
 
     /**

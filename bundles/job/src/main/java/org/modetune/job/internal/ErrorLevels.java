@@ -64,6 +64,9 @@ record ErrorLevels(List<String> names, List<Sensor> sensors) {
     }
 
     private static MeasuredMode withShapeError(MeasuredMode mode, Node node) {
+        if (node.isList() && !mode.hasShape()) {
+            return mode;
+        }
         if (node.isList()) {
             double[] errors = node.list().stream().mapToDouble(Node::number).toArray();
             return node.located(() -> mode.withShapeErrors(errors));
@@ -85,15 +88,16 @@ record ErrorLevels(List<String> names, List<Sensor> sensors) {
             }
         }
         return modes.stream()
-                .map(mode -> withRow(
-                        mode,
-                        columns,
-                        table.modes().stream()
-                                .filter(row -> row.name().equals(mode.name()))
-                                .findFirst()
-                                .orElseThrow(() -> new InputException(
-                                        file + ": the table of errors has no mode " + Names.quote(mode.name())))))
+                .map(mode -> mode.hasShape() ? withRow(mode, columns, rowOf(mode, table, file)) : mode)
                 .toList();
+    }
+
+    private static ModesTable.Row rowOf(MeasuredMode mode, ModesTable table, Path file) {
+        return table.modes().stream()
+                .filter(row -> row.name().equals(mode.name()))
+                .findFirst()
+                .orElseThrow(() ->
+                        new InputException(file + ": the table of errors has no mode " + Names.quote(mode.name())));
     }
 
     private MeasuredMode withRow(MeasuredMode mode, int[] columns, ModesTable.Row row) {

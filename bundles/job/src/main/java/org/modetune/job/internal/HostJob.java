@@ -1,13 +1,17 @@
 package org.modetune.job.internal;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.modetune.api.Bounds;
 import org.modetune.api.host.HostModel;
 import org.modetune.api.host.ModelSnapshot;
 import org.modetune.api.update.ModalTest;
+import org.modetune.api.update.TestSetup;
 import org.modetune.api.update.Unknown;
 import org.modetune.api.update.UpdateRequest;
 import org.modetune.formats.Names;
@@ -20,7 +24,7 @@ class HostJob implements Job {
     private final Node root;
     private final HostModel host;
     private final ModelSnapshot model;
-    private final Optional<TestSection> testSection;
+    private final List<TestSection> testSections;
     private final JobFolder paths;
 
     HostJob(Node root, HostModel host, JobFolder paths) {
@@ -29,7 +33,7 @@ class HostJob implements Job {
         this.root = root;
         this.host = host;
         this.model = snapshot;
-        this.testSection = root.find("test").map(node -> TestSection.read(node, snapshot, paths));
+        this.testSections = readTests(root, snapshot, paths);
         this.paths = paths;
     }
 
@@ -49,12 +53,31 @@ class HostJob implements Job {
         }
     }
 
+    private static List<TestSection> readTests(Node root, ModelSnapshot model, JobFolder paths) {
+        Optional<Node> several = root.find("tests");
+        if (several.isPresent() && root.find("test").isPresent()) {
+            throw several.get().error("give \"test\" or \"tests\", not both");
+        }
+        List<TestSection> sections = new ArrayList<>();
+        Set<String> names = new HashSet<>();
+        for (Node node :
+                several.map(Node::list).orElse(root.find("test").stream().toList())) {
+            TestSection section = TestSection.read(node, Integer.toString(sections.size() + 1), model, paths);
+            if (!names.add(section.setup().name())) {
+                throw node.error(
+                        "two tests are named " + Names.quote(section.setup().name()));
+            }
+            sections.add(section);
+        }
+        return List.copyOf(sections);
+    }
+
     Node root() {
         return root;
     }
 
-    Optional<TestSection> testSection() {
-        return testSection;
+    List<TestSection> testSections() {
+        return testSections;
     }
 
     @Override
@@ -69,41 +92,75 @@ class HostJob implements Job {
 
     @Override
     public Optional<ModalTest> test() {
-        return testSection.map(TestSection::test);
+        return tests().stream().map(TestSetup::test).findFirst();
+    }
+
+    @Override
+    public List<TestSetup> tests() {
+        return testSections.stream().map(TestSection::setup).toList();
     }
 
     @Override
     public List<NodeMatch> matches() {
-        return testSection.map(TestSection::matches).orElse(List.of());
+        return testSections.stream().flatMap(test -> test.matches().stream()).toList();
+    }
+
+    @Override
+    public List<NodeMatch> matchesOf(int test) {
+        return testSections.get(test).matches();
     }
 
     @Override
     public List<String> testWarnings() {
-        return shown(testSection.map(TestSection::warnings).orElse(List.of()));
+        return shown(testSections.stream()
+                .flatMap(test -> test.warnings().stream())
+                .distinct()
+                .toList());
     }
 
     @Override
     public UpdateRequest request() {
-        return paths.scope().showing(() -> RequestReader.read(root, requiredTest()));
-    }
-
-    private ModalTest requiredTest() {
-        return test().orElseThrow(() -> root.error("an update needs a test, such as \"test: {modes: measured.csv}\""));
+        return paths.scope().showing(() -> {
+            if (testSections.isEmpty()) {
+                throw root.error("an update needs a test, such as \"test: {modes: measured.csv}\"");
+            }
+            Node parameters = root.get("parameters");
+            List<Unknown> unknowns = unknownReader().requiredFor(tests());
+            return RequestReader.withOptions(parameters.located(() -> UpdateRequest.ofTests(unknowns, tests())), root);
+        });
     }
 
     @Override
     public UpdateRequest request(List<Unknown> unknowns, ModalTest test) {
-        return paths.scope().showing(() -> RequestReader.withOptions(UpdateRequest.of(unknowns, test), root));
+        return requestOfTests(unknowns, List.of(TestSetup.of("1", test)));
+    }
+
+    @Override
+    public UpdateRequest requestOfTests(List<Unknown> unknowns, List<TestSetup> tests) {
+        return paths.scope().showing(() -> RequestReader.withOptions(UpdateRequest.ofTests(unknowns, tests), root));
     }
 
     @Override
     public List<Unknown> unknowns() {
-        return paths.scope().showing(() -> RequestReader.bounded(parameters(root)));
+        return paths.scope().showing(unknownReader()::all);
+    }
+
+    private UnknownReader unknownReader() {
+        return new UnknownReader(parameters(root), host::snapshot);
+    }
+
+    @Override
+    public Optional<Bounds> limits(String parameter) {
+        return paths.scope()
+                .showing(() -> parameters(root).stream()
+                        .filter(node -> node.get("name").text().equals(parameter))
+                        .findFirst()
+                        .flatMap(UnknownReader::limits));
     }
 
     @Override
     public List<String> unusedKeys() {
-        return shown(RequestReader.unusedKeys(root, request().objective()));
+        return shown(RequestReader.unusedKeys(root, request()));
     }
 
     private List<String> shown(List<String> sentences) {

@@ -86,7 +86,17 @@ public final class JobFileReader implements JobReader {
     private Node document(Path file) {
         scope.require(file);
         return Documents.read(file)
-                .allowKeys("model", "parameters", "test", "objective", "unmeasuredBounds", "pairing", "solver");
+                .allowKeys(
+                        "model",
+                        "parameters",
+                        "test",
+                        "tests",
+                        "objective",
+                        "metric",
+                        "rangeLevel",
+                        "unmeasuredBounds",
+                        "pairing",
+                        "solver");
     }
 
     private HostProvider providerOf(Node model) {
@@ -117,7 +127,7 @@ public final class JobFileReader implements JobReader {
     }
 
     private static void checkParameters(List<Node> parameters, List<String> hostKeys) {
-        List<String> keys = new ArrayList<>(List.of("name", "bounds", "prior"));
+        List<String> keys = new ArrayList<>(List.of("name", "bounds", "limits", "prior"));
         keys.addAll(hostKeys);
         Set<String> names = new HashSet<>();
         for (Node parameter : parameters) {

@@ -113,21 +113,28 @@ final class JobWriter {
         for (Node parameter : parameters) {
             text.append("  - ").append(Json.inline(parameter(parameter, now))).append('\n');
         }
-        if (job.testSection().isPresent()) {
-            Map<String, Object> test = entries(root.get("test"));
-            for (Map.Entry<String, Path> table : job.testSection().get().files().entrySet()) {
-                test.put(table.getKey(), seenFromFolder(table.getValue()));
-            }
-            test.computeIfPresent(
-                    "labels", (key, given) -> job.testSection().get().labels());
-            text.append("test: ").append(Json.inline(test)).append('\n');
+        boolean listed = root.find("tests").isPresent() && !job.testSections().isEmpty();
+        text.append(listed ? "tests:\n" : "");
+        for (TestSection test : job.testSections()) {
+            text.append(listed ? "  - " : "test: ")
+                    .append(Json.inline(test(test)))
+                    .append('\n');
         }
         for (String key : root.entries().keySet()) {
-            if (!List.of("model", "parameters", "test").contains(key)) {
+            if (!List.of("model", "parameters", "test", "tests").contains(key)) {
                 root.find(key).ifPresent(node -> text.append(key + ": " + Json.inline(plain(node)) + "\n"));
             }
         }
         return text.toString();
+    }
+
+    private Map<String, Object> test(TestSection section) throws IOException {
+        Map<String, Object> test = entries(section.node());
+        for (Map.Entry<String, Path> table : section.files().entrySet()) {
+            test.put(table.getKey(), seenFromFolder(table.getValue()));
+        }
+        test.computeIfPresent("labels", (key, given) -> section.labels());
+        return test;
     }
 
     private Map<String, Object> parameter(Node node, ModelSnapshot now) {
@@ -139,7 +146,15 @@ final class JobWriter {
         node.find("bounds")
                 .map(Values::bounds)
                 .ifPresent(bounds -> entries.put("bounds", restated(bounds, before, after)));
-        // The prior keeps its absolute width. A parameter that has become 0 is fixed, and needs none.
+        // A parameter that has become 0 is fixed, since no factor moves it.
+        UnknownReader.limits(node).ifPresent(limits -> {
+            if (after.nominal() == 0) {
+                entries.put("bounds", List.of(0.0, 0.0));
+            } else {
+                entries.put("limits", List.of(limits.lower(), limits.upper()));
+            }
+        });
+        // The prior keeps its absolute width.
         if (after.nominal() != 0) {
             node.find("prior")
                     .ifPresent(prior ->

@@ -63,7 +63,10 @@ final class Placement {
             if (data.nodal()) {
                 return leftOut("are zero in every mode, as unmeasured directions are", label);
             }
-            if (data.table().modes().size() > 1) {
+            if (data.table().modes().stream()
+                            .filter(mode -> mode.shape().get(index) == 0)
+                            .count()
+                    > 1) {
                 notice(
                         "sensors that are zero in every mode count as measured, unless \"sensors\" leaves them out",
                         label);

@@ -7,32 +7,17 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
-import org.modetune.api.Bounds;
 import org.modetune.api.solver.Relaxation;
-import org.modetune.api.update.ModalTest;
+import org.modetune.api.update.EnergyMetric;
 import org.modetune.api.update.Objective;
 import org.modetune.api.update.Pairing;
-import org.modetune.api.update.Unknown;
 import org.modetune.api.update.UpdateRequest;
+import org.modetune.formats.Names;
 import org.modetune.formats.Node;
 
-/** Reads what only an update needs: the bounds, the objective and the solver's options. */
+/** Reads what only an update needs: the objective and the solver's options. */
 final class RequestReader {
     private RequestReader() {}
-
-    static UpdateRequest read(Node root, ModalTest test) {
-        Node parameters = root.get("parameters");
-        List<Unknown> unknowns =
-                parameters.list().stream().map(RequestReader::unknown).toList();
-        return withOptions(parameters.located(() -> UpdateRequest.of(unknowns, test)), root);
-    }
-
-    static List<Unknown> bounded(List<Node> parameters) {
-        return parameters.stream()
-                .filter(parameter -> parameter.find("bounds").isPresent())
-                .map(RequestReader::unknown)
-                .toList();
-    }
 
     static UpdateRequest withOptions(UpdateRequest plain, Node root) {
         UpdateRequest request =
@@ -40,29 +25,26 @@ final class RequestReader {
         request = with(request, root.find("pairing"), (r, node) -> r.withPairing(Values.choice(node, Pairing.class)));
         request =
                 with(request, root.find("unmeasuredBounds"), (r, node) -> r.withUnmeasuredBounds(Values.bounds(node)));
+        request =
+                with(request, root.find("metric"), (r, node) -> r.withMetric(Values.choice(node, EnergyMetric.class)));
+        request = with(request, rangeLevel(root), (r, node) -> {
+            double level = node.number();
+            return node.located(() -> r.withRangeLevel(level));
+        });
         Optional<Node> solver = root.find("solver");
         return solver.isPresent() ? withSolver(request, solver.get()) : request;
     }
 
-    private static Unknown unknown(Node parameter) {
-        String name = parameter.get("name").text();
-        Node node = parameter
-                .find("bounds")
-                .orElseThrow(() -> parameter.error(
-                        "parameter \"" + name + "\" needs bounds on its relative change, such as bounds: [-0.5, 0.5]"));
-        Bounds bounds = Values.bounds(node);
-        Unknown unknown = node.located(() -> new Unknown(name, bounds));
-        return parameter
-                .find("prior")
-                .map(prior -> {
-                    double deviation = prior.number();
-                    return prior.located(() -> unknown.withPrior(deviation));
-                })
-                .orElse(unknown);
+    private static Optional<Node> rangeLevel(Node root) {
+        Optional<Node> inner = root.find("solver").flatMap(solver -> solver.find("rangeLevel"));
+        if (inner.isPresent() && root.find("rangeLevel").isPresent()) {
+            throw inner.get().error("\"rangeLevel\" is given twice, here and at the top of the job");
+        }
+        return inner.or(() -> root.find("rangeLevel"));
     }
 
     private static UpdateRequest withSolver(UpdateRequest given, Node solver) {
-        solver.allowKeys("relaxation", "timeLimit", "starts", "seed");
+        solver.allowKeys("relaxation", "timeLimit", "starts", "seed", "rangeLevel");
         UpdateRequest request = with(
                 given, solver.find("relaxation"), (r, node) -> r.withRelaxation(Values.choice(node, Relaxation.class)));
         request = with(request, solver.find("timeLimit"), (r, node) -> r.withTimeLimit(duration(node)));
@@ -79,19 +61,31 @@ final class RequestReader {
     }
 
     /** Returns a sentence for each key that has no effect. They are no errors, since users switch objectives. */
-    static List<String> unusedKeys(Node root, Objective objective) {
+    static List<String> unusedKeys(Node root, UpdateRequest request) {
+        Objective objective = request.objective();
         List<String> sentences = new ArrayList<>();
         BiConsumer<Node, String> note = (section, key) -> section.find(key)
                 .ifPresent(node -> sentences.add(node.place() + ": \"" + key + "\" has no effect on the objective "
                         + objective.name().toLowerCase(Locale.ROOT)));
-        boolean paired = !objective.canBeBounded();
+        if (objective != Objective.WEIGHTED) {
+            note.accept(root, "metric");
+        }
         if (objective != Objective.RESIDUAL) {
             note.accept(root, "unmeasuredBounds");
         }
-        if (!paired) {
+        if (objective.canBeBounded()) {
             note.accept(root, "pairing");
+        } else {
+            root.find("solver").ifPresent(solver -> note.accept(solver, "relaxation"));
         }
-        root.find("solver").ifPresent(solver -> note.accept(solver, paired ? "relaxation" : "starts"));
+        for (Node parameter : HostJob.parameters(root)) {
+            String name = parameter.get("name").text();
+            if (UnknownReader.range(parameter).isPresent()
+                    && request.tests().stream().allMatch(test -> test.fixed().containsKey(name))) {
+                sentences.add(parameter.place() + ": every test fixes " + Names.quote(name)
+                        + ", so none can update it: remove its bounds or limits");
+            }
+        }
         return List.copyOf(sentences);
     }
 

@@ -42,7 +42,9 @@ record TestData(Path file, ModesTable table, TestGeometry geometry, List<String>
         onlyFor(Format.WORKBOOK, modes, test, "sheet");
         onlyFor(Format.MATLAB, modes, test, "variables", "labels");
         ModesTable table = modes.table();
-        if (!modes.isLabelled() && !model.dofs().equals(Dof.rows(table.sensors().size()))) {
+        if (!modes.isLabelled()
+                && !table.sensors().isEmpty()
+                && !model.dofs().equals(Dof.rows(table.sensors().size()))) {
             throw test.get("modes")
                     .error(file + " does not say which DOFs its "
                             + table.sensors().size()

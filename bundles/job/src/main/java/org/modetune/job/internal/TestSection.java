@@ -14,26 +14,39 @@ import java.util.stream.IntStream;
 import org.modetune.api.InputException;
 import org.modetune.api.host.Dof;
 import org.modetune.api.host.ModelSnapshot;
+import org.modetune.api.host.Parameter;
 import org.modetune.api.update.MeasuredMode;
 import org.modetune.api.update.ModalTest;
 import org.modetune.api.update.Sensor;
+import org.modetune.api.update.TestSetup;
 import org.modetune.formats.ModesTable;
 import org.modetune.formats.Names;
 import org.modetune.formats.Node;
 import org.modetune.job.NodeMatch;
 
 /**
- * A job's {@code test}: the chosen modes and sensors of a modes file, placed on the model.
+ * One of a job's tests: the chosen modes and sensors of a modes file, placed on the model.
  *
+ * @param node its entry in the job
  * @param files the files, by the key that names each
  * @param labels the labels that the job gives a .mat file's sensors, or none
  */
 record TestSection(
-        Map<String, Path> files, List<String> labels, ModalTest test, List<NodeMatch> matches, List<String> warnings) {
+        Node node,
+        Map<String, Path> files,
+        List<String> labels,
+        TestSetup setup,
+        List<NodeMatch> matches,
+        List<String> warnings) {
     private static final List<String> DIRECTIONS = List.of("x", "y", "z", "rx", "ry", "rz");
 
-    static TestSection read(Node node, ModelSnapshot model, JobFolder paths) {
+    /** Reads a test, which is named by its number unless it has a name. */
+    static TestSection read(Node node, String number, ModelSnapshot model, JobFolder paths) {
         node.allowKeys(
+                "name",
+                "fixed",
+                "pairs",
+                "forbid",
                 "modes",
                 "use",
                 "sensors",
@@ -60,8 +73,7 @@ record TestSection(
 
         List<String> names =
                 data.table().modes().stream().map(ModesTable.Row::name).toList();
-        List<Integer> rows =
-                chosen(node.find("use").map(TestSection::items), "mode", names, String::strip, data.file());
+        List<Integer> rows = chosen(node.find("use").map(Values::items), "mode", names, String::strip, data.file());
         List<MeasuredMode> modes = new ErrorLevels(names, sensors)
                 .apply(
                         node,
@@ -76,15 +88,45 @@ record TestSection(
         ModalTest.Normalization normalization = node.find("normalize")
                 .map(value -> Values.choice(value, ModalTest.Normalization.class))
                 .orElse(ModalTest.Normalization.MAX);
-        ModalTest test = node.located(() -> new ModalTest(sensors, modes, normalization));
-        return new TestSection(Map.copyOf(files), data.labels(), test, placement.matches(), placement.warnings());
+        List<MeasuredMode> paired = KnownPairs.apply(node, names, modes);
+        ModalTest test = node.located(() -> new ModalTest(sensors, paired, normalization));
+        TestSetup setup =
+                new TestSetup(node.find("name").map(TestSection::name).orElse(number), test, fixed(node, model));
+        return new TestSection(
+                node, Map.copyOf(files), data.labels(), setup, placement.matches(), placement.warnings());
+    }
+
+    private static String name(Node node) {
+        if (node.text().isBlank()) {
+            throw node.error("the test's name is empty");
+        }
+        return node.text().strip();
+    }
+
+    private static Map<String, Double> fixed(Node test, ModelSnapshot model) {
+        Map<String, Double> values = new LinkedHashMap<>();
+        test.find("fixed").map(Node::entries).orElse(Map.of()).forEach((name, value) -> {
+            Parameter parameter = model.parameter(name)
+                    .orElseThrow(() -> value.error("the model has no parameter " + Names.quote(name) + ": "
+                            + Names.suggest(
+                                    name,
+                                    model.parameters().stream()
+                                            .map(Parameter::name)
+                                            .toList())));
+            if (parameter.nominal() == 0) {
+                throw value.error("parameter " + Names.quote(name) + " is 0 in the model, so no factor on it gives"
+                        + " another value: give it any other value there, and fix it in every test");
+            }
+            values.put(name, value.number());
+        });
+        return values;
     }
 
     /** Returns the sensors in use, by their columns. */
     private static Map<Integer, Sensor> sensors(Node node, TestData data, Placement placement) {
         List<String> labels =
                 data.table().sensors().stream().map(ModesTable.Column::label).toList();
-        Optional<List<Node>> listed = node.find("sensors").map(TestSection::items);
+        Optional<List<Node>> listed = node.find("sensors").map(Values::items);
         List<Integer> columns = chosen(
                 listed.map(items -> items.stream()
                         .map(item -> item.isMapping() ? item.get("name") : item)
@@ -114,7 +156,7 @@ record TestSection(
     }
 
     private static List<Integer> directions(Node node) {
-        return items(node).stream()
+        return Values.items(node).stream()
                 .map(item -> 1 + DIRECTIONS.indexOf(item.oneOf(DIRECTIONS.toArray(String[]::new))))
                 .toList();
     }
@@ -136,10 +178,6 @@ record TestSection(
         return NodeMap.directionOf(sensor.name()) > 3;
     }
 
-    private static List<Node> items(Node node) {
-        return node.isList() ? node.list() : List.of(node);
-    }
-
     /** Returns where the listed names stand among those offered, or every place if there is no list. */
     private static List<Integer> chosen(
             Optional<List<Node>> list,
@@ -156,8 +194,8 @@ record TestSection(
             String name = item.text();
             int index = spelt.indexOf(item.located(() -> spelling.apply(name)));
             if (index < 0) {
-                throw item.error(file + " has no " + kind + " " + Names.quote(name) + ": it has " + offered.get(0)
-                        + " to " + offered.get(offered.size() - 1));
+                throw item.error(file + " has no " + kind + " " + Names.quote(name) + ": it has "
+                        + (offered.isEmpty() ? "none" : offered.get(0) + " to " + offered.get(offered.size() - 1)));
             }
             if (!chosen.add(index)) {
                 throw item.error(kind + " " + Names.quote(name) + " is listed twice");
@@ -172,6 +210,9 @@ record TestSection(
         Arrays.setAll(real, k -> scales[k] * row.shape().get(columns.get(k)));
         Arrays.setAll(imaginary, k -> scales[k] * row.imaginary().get(columns.get(k)));
         try {
+            if (Arrays.stream(real).allMatch(Double::isNaN)) {
+                return MeasuredMode.ofFrequency(row.name(), row.frequencyHz());
+            }
             return Arrays.stream(imaginary).allMatch(part -> part == 0)
                     ? MeasuredMode.ofPartial(row.name(), row.frequencyHz(), real)
                     : MeasuredMode.ofComplex(row.name(), row.frequencyHz(), real, imaginary);

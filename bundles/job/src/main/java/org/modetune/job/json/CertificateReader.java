@@ -19,7 +19,6 @@ import java.util.List;
 import java.util.Optional;
 import org.modetune.api.InputException;
 import org.modetune.api.Vector;
-import org.modetune.api.solver.Monomial;
 import org.modetune.api.solver.Proof;
 import org.modetune.api.update.Certificate;
 import org.modetune.api.update.Objective;
@@ -30,10 +29,6 @@ public final class CertificateReader {
     private static final long MAX_TOKENS = 40_000_000;
     private static final int MAX_TEXT = 10_000;
     private static final int MAX_ITEMS = 1_000_000;
-    private static final int MAX_MONOMIALS = 4_000;
-    private static final int MAX_DEGREE = 24;
-    private static final long MAX_GRAM_ENTRIES = 50_000_000;
-    private static final long MAX_PRODUCTS = 50_000_000_000L;
 
     private static final JsonFactory FACTORY = Json.factory()
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
@@ -46,8 +41,6 @@ public final class CertificateReader {
             .build();
 
     private final JsonCursor json;
-    private long gramEntries;
-    private long products;
 
     private CertificateReader(JsonParser parser) {
         json = new JsonCursor(parser);
@@ -125,6 +118,8 @@ public final class CertificateReader {
         List<Estimate> parameters = null;
         Proof proof = null;
         List<List<Vector>> bases = List.of();
+        ProofReader proofs = new ProofReader(json);
+        CoverReader cover = new CoverReader(json, proofs);
         json.startObject();
         while (json.nextKey()) {
             switch (json.key()) {
@@ -133,13 +128,20 @@ public final class CertificateReader {
                 case "value" -> value = json.number();
                 case "lowerBound" -> lowerBound = json.number();
                 case "parameters" -> parameters = json.list(MAX_ITEMS, "parameters", this::estimate);
-                case "proof" -> proof = proof();
+                case "proof" -> proof = proofs.proof();
                 case "reducedBases" ->
                     bases = json.list(MAX_ITEMS, "bases", () -> json.list(MAX_ITEMS, "vectors", json::vector));
-                default -> throw json.unknownKey();
+                default -> cover.readKey();
             }
         }
-        required(format, "format");
+        if (required(format, "format") == CertificateWriter.WITH_BOXES) {
+            if (proof != null) {
+                throw new InputException("a certificate of format 2 has its proofs in \"boxes\", and no key \"proof\"");
+            }
+            proof = cover.cover().toProof();
+        } else if (cover.hasKeys()) {
+            throw new InputException("a certificate of format 1 has no \"boxes\", \"ranges\" or \"weights\"");
+        }
         List<Estimate> estimates = required(parameters, "parameters");
         return new Contents(
                 estimates.stream().map(Estimate::name).toList(),
@@ -155,9 +157,8 @@ public final class CertificateReader {
 
     private int format() throws IOException {
         int format = json.index();
-        if (format != CertificateWriter.FORMAT) {
-            throw new InputException("this version of Modetune reads certificates of format " + CertificateWriter.FORMAT
-                    + ", not " + format);
+        if (format != CertificateWriter.PLAIN && format != CertificateWriter.WITH_BOXES) {
+            throw new InputException("this version of Modetune reads certificates of format 1 or 2, not " + format);
         }
         return format;
     }
@@ -176,59 +177,5 @@ public final class CertificateReader {
             }
         }
         return new Estimate(required(name, "name"), required(theta, "theta"));
-    }
-
-    private Proof proof() throws IOException {
-        Vector centre = null;
-        Vector scale = null;
-        List<Proof.Term> terms = null;
-        json.startObject();
-        while (json.nextKey()) {
-            switch (json.key()) {
-                case "centre" -> centre = json.vector();
-                case "scale" -> scale = json.vector();
-                case "terms" -> terms = json.list(MAX_ITEMS, "terms", this::term);
-                default -> throw json.unknownKey();
-            }
-        }
-        return new Proof(required(centre, "centre"), required(scale, "scale"), required(terms, "terms"));
-    }
-
-    private Proof.Term term() throws IOException {
-        Proof.Multiplier multiplier = null;
-        Integer index = null;
-        List<Monomial> basis = null;
-        List<Vector> roots = null;
-        json.startObject();
-        while (json.nextKey()) {
-            switch (json.key()) {
-                case "multiplier" -> multiplier = json.choice(Proof.Multiplier.values());
-                case "index" -> index = json.index();
-                case "basis" -> basis = json.list(MAX_MONOMIALS, "monomials in a term", this::monomial);
-                case "roots" -> roots = json.list(MAX_MONOMIALS, "roots in a term", json::vector);
-                default -> throw json.unknownKey();
-            }
-        }
-        Proof.Term term = new Proof.Term(
-                required(multiplier, "multiplier"),
-                required(index, "index"),
-                required(basis, "basis"),
-                required(roots, "roots"));
-        charge(term.basis().size(), term.roots().size());
-        return term;
-    }
-
-    private Monomial monomial() throws IOException {
-        return Monomial.of(json.list(MAX_DEGREE, "factors in a monomial", json::index).stream()
-                .mapToInt(Integer::intValue)
-                .toArray());
-    }
-
-    private void charge(long monomials, long roots) {
-        requireAtMost(roots, monomials, "roots, one for each of the term's monomials");
-        gramEntries += monomials * monomials;
-        products += roots * monomials * monomials;
-        requireAtMost(gramEntries, MAX_GRAM_ENTRIES, "entries in all Gram matrices");
-        requireAtMost(products, MAX_PRODUCTS, "products to check a proof");
     }
 }

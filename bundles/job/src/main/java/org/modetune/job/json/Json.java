@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 
 /** Writes maps, lists, strings, numbers and booleans as JSON. */
@@ -42,6 +43,11 @@ public final class Json {
                 .withArrayValueSpacing(Separators.Spacing.AFTER);
         return text(
                 value, new DefaultPrettyPrinter(spaced).withObjectIndenter(null).withArrayIndenter(null));
+    }
+
+    /** Returns a constant as files spell it. */
+    static String name(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT);
     }
 
     private static Separators separators() {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
+import org.modetune.api.Bounds;
 import org.modetune.api.InputException;
 import org.modetune.api.Vector;
 
@@ -56,6 +57,13 @@ final class JsonCursor {
         return items;
     }
 
+    /** Reads {@code [lower, upper]}. */
+    Bounds bounds() throws IOException {
+        Vector ends = vector();
+        expect(ends.size() == 2, "two numbers, [lower, upper],");
+        return new Bounds(ends.get(0), ends.get(1));
+    }
+
     Vector vector() throws IOException {
         expect(parser.hasToken(JsonToken.START_ARRAY), "a list of numbers");
         DoubleStream.Builder numbers = DoubleStream.builder();
@@ -86,8 +94,7 @@ final class JsonCursor {
     }
 
     <E extends Enum<E>> E choice(E[] constants) throws IOException {
-        List<String> names =
-                Arrays.stream(constants).map(CertificateWriter::name).toList();
+        List<String> names = Arrays.stream(constants).map(Json::name).toList();
         int position = names.indexOf(text());
         expect(position >= 0, "\"" + String.join("\" or \"", names) + "\"");
         return constants[position];
