@@ -1,7 +1,7 @@
 openapi: 3.0.3
 info:
   title: Modetune
-  version: 1.0.0
+  version: 1.1.0
   license: {name: Apache-2.0, url: 'https://www.apache.org/licenses/LICENSE-2.0'}
   description: |
     Updates finite-element models to measured modes, and proves the global optimum.
@@ -596,6 +596,10 @@ components:
         modelId: {type: string}
         settings: {$ref: '#/components/schemas/Settings'}
         test: {$ref: '#/components/schemas/TestSummary'}
+        tests:
+          description: All its tests, of which `test` is the first.
+          type: array
+          items: {$ref: '#/components/schemas/TestSummary'}
         draft: {type: string, description: 'The job file''s text, if the server drafted it. Its bounds are guesses.'}
         warnings: {type: array, items: {type: string}}
     TestSummary:
@@ -603,14 +607,16 @@ components:
       type: object
       required: [modes, sensors]
       properties:
+        name: {type: string, description: 'Its name in the job, or else its number.'}
         modes: {type: array, items: {$ref: '#/components/schemas/TestMode'}}
-        sensors: {type: array, items: {type: string}}
+        sensors: {type: array, items: {type: string}, description: Empty for a test of frequencies alone.}
     TestMode:
       type: object
       required: [name, frequencyHz]
       properties:
         name: {type: string}
         frequencyHz: {type: number, format: double}
+        hasShape: {type: boolean, description: False if only the frequency was measured.}
     Settings:
       description: |
         What an update is asked to do, in the job file's terms. In a request, what is left out is as the job has it. In
@@ -628,6 +634,40 @@ components:
           description: Seconds from the start, after which the run ends with its best point and bound.
           type: number
           format: double
+        metric: {$ref: '#/components/schemas/Metric'}
+        ranges:
+          description: Whether each parameter's range is proved; by default not. It needs `weighted` or `residual`.
+          type: boolean
+        rangeLevel:
+          description: By how much more than the best value a rival, or a point within the ranges, may misfit.
+          type: number
+          format: double
+        tests:
+          description: What is known of the job's tests. In a response, a test of which nothing is known is left out.
+          type: array
+          items: {$ref: '#/components/schemas/TestChoice'}
+    TestChoice:
+      description: In a request, each entry is added to the job's, or takes the place of the one with its key.
+      type: object
+      required: [name]
+      properties:
+        name: {type: string, description: The name of one of the job's tests.}
+        fixed:
+          description: By parameter, the value that it is known to have had during this test.
+          type: object
+          additionalProperties: {type: number, format: double}
+        pairs:
+          description: By measured mode, the number of the model's mode that it is, from 1.
+          type: object
+          additionalProperties: {type: integer}
+        forbid:
+          description: By measured mode, the numbers of the model's modes that it is not.
+          type: object
+          additionalProperties: {type: array, items: {type: integer}}
+    Metric:
+      description: The stiffness with which `weighted` measures a residual, which is that of the updated or the nominal model.
+      type: string
+      enum: [updated, nominal]
     ParameterChoice:
       description: A parameter's new value is its present one times 1 + θ.
       type: object
@@ -637,6 +677,16 @@ components:
         lower: {type: number, format: double, description: The least θ.}
         upper: {type: number, format: double, description: The greatest θ.}
         prior: {type: number, format: double, description: The standard deviation of θ about 0 before the test.}
+        absolute:
+          description: Only in a request. If true, `lower` and `upper` are limits on the value itself, not on θ.
+          type: boolean
+        limits:
+          description: |
+            Only in a response, where `lower` and `upper` are always of θ: the least and the greatest value, if the
+            bounds were made from such limits. A request may repeat it, to no effect.
+          type: array
+          readOnly: true
+          items: {type: number, format: double}
     Objective:
       type: string
       enum: [weighted, residual, difference, mac]
@@ -648,17 +698,29 @@ components:
         format: {type: integer}
         frequenciesHz: {type: array, items: {type: number, format: double}}
         modes: {type: array, items: {$ref: '#/components/schemas/ModePair'}}
+        tests: {type: array, items: {$ref: '#/components/schemas/TestSetup'}}
         matches: {type: array, items: {$ref: '#/components/schemas/NodeMatch'}}
         warnings: {type: array, items: {type: string}}
+    TestSetup:
+      type: object
+      required: [name, sensors, fixed]
+      properties:
+        name: {type: string}
+        sensors: {type: array, items: {type: string}}
+        fixed: {type: object, additionalProperties: {type: number, format: double}}
     ModePair:
+      description: |
+        A measured mode with no counterpart has null for the model's mode, its frequency and the MAC. One without a shape
+        has null for the MAC. With several tests, a name begins with its test's and a colon.
       type: object
       required: [name, measuredHz, modelMode, modelHz, mac]
       properties:
         name: {type: string}
         measuredHz: {type: number, format: double}
-        modelMode: {type: integer, description: From 1.}
-        modelHz: {type: number, format: double}
-        mac: {type: number, format: double}
+        modelMode: {type: integer, nullable: true, description: From 1.}
+        modelHz: {type: number, format: double, nullable: true}
+        mac: {type: number, format: double, nullable: true}
+        test: {type: integer, description: 'The place of its test in `tests`, from 1.'}
     NodeMatch:
       type: object
       required: [testNode, modelNode, sensors]
@@ -666,6 +728,7 @@ components:
         testNode: {type: string}
         modelNode: {type: string}
         distance: {type: number, format: double}
+        test: {type: integer, description: 'The place of its test in `tests`, from 1.'}
         sensors: {type: array, items: {type: string}}
 
     RunRequest:
@@ -716,7 +779,7 @@ components:
         canRevert: {type: boolean, description: False if the server knows that a revert would be refused.}
 
     Status:
-      description: How much is proved about a result.
+      description: How much is proved about a result. Only runs that version 1.0 stored are `CERTIFIED_REDUCED`.
       type: string
       enum: [CERTIFIED, CERTIFIED_REDUCED, BOUNDED, LOCAL]
     Result:
@@ -731,6 +794,9 @@ components:
         parameters: {type: array, items: {$ref: '#/components/schemas/ParameterEstimate'}}
         correlations: {type: array, items: {type: array, items: {type: number, format: double, nullable: true}}}
         modes: {type: array, items: {$ref: '#/components/schemas/UpdatedMode'}}
+        rangeLevel: {type: number, format: double}
+        rivals: {type: array, items: {$ref: '#/components/schemas/Rival'}}
+        tests: {type: array, items: {$ref: '#/components/schemas/TestSetup'}}
         expandedShapes:
           type: array
           items: {type: object, additionalProperties: {type: number, format: double, nullable: true}}
@@ -746,7 +812,18 @@ components:
         value: {type: number, format: double, nullable: true}
         lowerBound: {type: number, format: double, nullable: true}
         reducedLowerBound: {type: number, format: double, nullable: true}
+        metric: {$ref: '#/components/schemas/Metric'}
+        shift: {type: number, format: double}
+        degreesOfFreedom: {type: integer}
+    Rival:
+      description: Another minimum that fits within `rangeLevel` of the best.
+      type: object
+      required: [theta, value]
+      properties:
+        theta: {type: array, items: {type: number, format: double}}
+        value: {type: number, format: double}
     Reduction:
+      description: Only in results that version 1.0 stored.
       type: object
       required: [basisSize, error]
       properties:
@@ -761,15 +838,23 @@ components:
         value: {type: number, format: double, nullable: true}
         atBound: {type: boolean}
         stdDev: {type: number, format: double, nullable: true}
+        logarithmic: {type: boolean, description: True if the parameter spans decades.}
+        factor: {type: number, format: double, nullable: true, description: Its standard deviation as a factor on the value.}
+        provedRange: {type: array, items: {type: number, format: double}, description: The least and the greatest θ.}
     UpdatedMode:
       type: object
       required: [name, measuredHz, initialMode, initialHz, initialMac, updatedMode, updatedHz, updatedMac]
       properties:
         name: {type: string}
         measuredHz: {type: number, format: double}
-        initialMode: {type: integer}
+        initialMode: {type: integer, nullable: true}
         initialHz: {type: number, format: double, nullable: true}
         initialMac: {type: number, format: double, nullable: true}
-        updatedMode: {type: integer}
+        updatedMode: {type: integer, nullable: true}
         updatedHz: {type: number, format: double, nullable: true}
         updatedMac: {type: number, format: double, nullable: true}
+        test: {type: integer, description: 'The place of its test in `tests`, from 1.'}
+        misfit: {type: number, format: double, nullable: true, description: Its term of the objective.}
+        share: {type: number, format: double, nullable: true, description: That term over the objective's value.}
+        outlier: {type: boolean}
+        energy: {type: number, format: double, nullable: true}

@@ -1,6 +1,6 @@
 // Numbers and states in words, as the report has them.
 
-export const significant = number => number === undefined ? '–' : number === 0 ? '0' : number.toPrecision(6);
+export const significant = number => number == null ? '–' : number === 0 ? '0' : number.toPrecision(6);
 export const count = (number, noun) => `${number.toLocaleString('en')} ${noun}${number === 1 ? '' : 's'}`;
 export const moment = time => new Date(time).toLocaleString(undefined, {dateStyle: 'medium', timeStyle: 'short'});
 

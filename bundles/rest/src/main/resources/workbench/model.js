@@ -30,16 +30,35 @@ function testChooser(model, jobs, shown) {
   return element('p', {}, element('label', {}, 'Test ', select));
 }
 
-function correlationTable({modes, matches = []}) {
-  const mac = pair => [element('progress', {value: pair.mac, ariaHidden: true}), pair.mac.toFixed(4)];
+function pairRow({name, measuredHz, modelMode, modelHz, mac}) {
   return [
-    table(['Mode', 'Measured (Hz)', "Model's mode", 'Model (Hz)', 'Error', 'MAC'], modes.map(pair => [
-      pair.name, significant(pair.measuredHz), pair.modelMode, significant(pair.modelHz),
-      signedPercent(pair.modelHz / pair.measuredHz - 1), mac(pair)])),
+    name, significant(measuredHz), modelMode ?? 'unpaired', significant(modelHz),
+    modelMode === null ? '–' : signedPercent(modelHz / measuredHz - 1),
+    mac === null ? '–' : [element('progress', {value: mac, ariaHidden: true}), mac.toFixed(4)]];
+}
+
+function setupTable(tests) {
+  const fixed = test => Object.entries(test.fixed).map(([name, value]) => `${name} = ${significant(value)}`).join(', ');
+  return (tests.length > 1 || fixed(tests[0]) !== '') &&
+    table(['Set-up', 'Sensors', 'Fixed'], tests.map(test => [test.name, test.sensors.length, fixed(test) || '–']));
+}
+
+function correlationTable({modes, tests, matches = []}) {
+  const testOf = match => tests.length > 1 ? `${tests[match.test - 1].name}:` : '';
+  return [
+    setupTable(tests),
+    table(['Mode', 'Measured (Hz)', "Model's mode", 'Model (Hz)', 'Error', 'MAC'], modes.map(pairRow)),
     matches.length > 0 && element('details', {}, element('summary', {}, "Where the test's nodes lie in the model"),
       table(['Test node', 'Model node', 'Distance'],
-        matches.map(match => [match.testNode, match.modelNode, significant(match.distance)]))),
+        matches.map(match => [testOf(match) + match.testNode, match.modelNode, significant(match.distance)]))),
   ];
+}
+
+function extentOf({tests}) {
+  const modes = count(tests.flatMap(test => test.modes).length, 'mode');
+  const sensors = tests[0].sensors.length;
+  return tests.length > 1 ? `${modes} from ${count(tests.length, 'set-up')}`
+    : sensors > 0 ? `${modes} measured by ${count(sensors, 'sensor')}` : `the frequencies of ${modes}`;
 }
 
 /** A large model's modes take a while, so they arrive after the rest of the view. */
@@ -70,8 +89,7 @@ export async function modelView(modelId, jobId) {
   return [
     heading(model),
     card('Nominal correlation',
-      note(`The model as it is now, against ${count(job.test.modes.length, 'mode')} ` +
-        `measured by ${count(job.test.sensors.length, 'sensor')}.`),
+      note(`The model as it is now, against ${extentOf(job)}.`),
       jobs.length > 1 && testChooser(model, jobs, job),
       job.draft && draft(job),
       warnings(job.warnings),

@@ -1,9 +1,9 @@
-// The form for an update. The API takes fractions; analysts think in percent.
+// The form for an update.
 
 import {actions, button, card, element, note, table} from './dom.js';
-import {significant} from './figures.js';
+import {numberInput} from './inputs.js';
+import {parameterRow} from './parameter.js';
 
-const DEFAULT_BOUND = 0.3;
 const OBJECTIVES = {
   weighted: 'Allows for noise in the test, and can be proved. The right choice for real measurements.',
   residual: 'Takes the test as exact, and can be proved. It uses neither error levels nor priors.',
@@ -14,35 +14,9 @@ const OBJECTIVES = {
 /** By job, what was last submitted, so that a second run starts from the first one's settings. */
 const submitted = new Map();
 
-/** Scaling by 100 leaves a stray last digit. */
-const tidy = number => Number(number.toPrecision(15));
-
-/** Returns an input that shows `scale` times a number, and whose `read` gives it back, or undefined if it is empty. */
-function numberInput(number, scale, properties) {
-  const value = number === undefined ? '' : tidy(scale * number);
-  const input = element('input', {type: 'number', step: 'any', value, ...properties});
-  input.read = () => input.disabled || input.value === '' ? undefined
-    : input.valueAsNumber === value ? number : tidy(input.valueAsNumber / scale);
-  return input;
-}
-
-function parameterRow({name, value}, choice, isChosen) {
-  const chosen = element('input', {type: 'checkbox', checked: isChosen});
-  const lower = numberInput(choice?.lower ?? -DEFAULT_BOUND, 100, {required: true, ariaLabel: `Lower bound of ${name}`});
-  const upper = numberInput(choice?.upper ?? DEFAULT_BOUND, 100, {required: true, ariaLabel: `Upper bound of ${name}`});
-  const prior = numberInput(choice?.prior, 100, {min: 0, placeholder: 'none', ariaLabel: `Prior of ${name}`});
-  return {
-    cells: [element('label', {className: 'name'}, chosen, name), significant(value), lower, upper, prior],
-    read: () => chosen.checked ? [{name, lower: lower.read(), upper: upper.read(), prior: prior.read()}] : [],
-    check(isExact) {
-      lower.disabled = upper.disabled = !chosen.checked;
-      prior.disabled = !chosen.checked || isExact;
-      upper.setCustomValidity(lower.read() > upper.read() ? 'The upper bound lies below the lower one.' : '');
-    },
-  };
-}
-
 const field = (label, input) => element('label', {}, element('span', {}, label), input);
+const chooser = (name, words, chosen) =>
+  element('select', {name}, words.map(word => element('option', {selected: word === chosen}, word)));
 
 /** Returns the form, which passes the settings to `run`. */
 export function settingsForm(model, job, run) {
@@ -50,17 +24,23 @@ export function settingsForm(model, job, run) {
   const choices = new Map((settings.parameters ?? []).map(choice => [choice.name, choice]));
   const rows = model.parameters.map(parameter =>
     parameterRow(parameter, choices.get(parameter.name), choices.size === 0 || choices.has(parameter.name)));
-  const objective = element('select', {name: 'objective'},
-    Object.keys(OBJECTIVES).map(name => element('option', {selected: name === settings.objective}, name)));
+  const objective = chooser('objective', Object.keys(OBJECTIVES), settings.objective);
+  const metric = chooser('metric', ['updated', 'nominal'], settings.metric ?? job.settings.metric);
+  const hasShapes = job.tests.some(test => test.modes.some(mode => mode.hasShape));
   const frequencyError = numberInput(settings.frequencyError, 100, {min: 0, placeholder: 'by mode'});
-  const shapeError = numberInput(settings.shapeError, 100, {min: 0, placeholder: 'by entry'});
+  const shapeError = numberInput(settings.shapeError, 100, {min: 0, placeholder: hasShapes ? 'by entry' : 'no shapes'});
   const timeLimit = numberInput(settings.timeLimit, 1, {min: 0, required: true, name: 'timeLimit'});
+  const ranges = element('input', {type: 'checkbox', name: 'ranges', checked: settings.ranges});
+  const rangeLevel = numberInput(settings.rangeLevel, 1, {min: 0, required: true, name: 'rangeLevel'});
   const explanation = note();
 
   const check = () => {
     const isExact = objective.value === 'residual';
     rows.forEach(row => row.check(isExact));
-    frequencyError.disabled = shapeError.disabled = isExact;
+    frequencyError.disabled = isExact;
+    shapeError.disabled = isExact || !hasShapes;
+    metric.disabled = objective.value !== 'weighted';
+    ranges.disabled = metric.disabled && !isExact;
     explanation.textContent = OBJECTIVES[objective.value];
   };
   const start = button('Run the update', async () => {
@@ -71,19 +51,26 @@ export function settingsForm(model, job, run) {
         frequencyError: frequencyError.read(),
         shapeError: shapeError.read(),
         timeLimit: timeLimit.read(),
+        metric: metric.disabled ? undefined : metric.value,
+        ranges: ranges.checked && !ranges.disabled,
+        rangeLevel: rangeLevel.read(),
       });
       await run(submitted.get(job.id));
     }
   }, {type: 'submit', className: 'primary'});
   const form = element('form', {noValidate: true, oninput: check, onchange: check}, card('Parameters and bounds',
-    note('Bounds are changes from the present value. A prior is the standard deviation that you expect of that change.'),
-    table(['Parameter', 'Present value', 'Lower (%)', 'Upper (%)', 'Prior (%)'], rows.map(row => row.cells)),
+    note('Bounds are changes from the present value, or values. A prior is the standard deviation that you expect of the change.'),
+    table(['Parameter', 'Present value', 'Lower', 'Upper', 'As', 'Prior (%)'], rows.map(row => row.cells)),
     element('div', {className: 'fields'},
       field('Objective', objective),
+      field('Metric', metric),
       field('Frequency error (%)', frequencyError),
       field('Shape error (%)', shapeError),
-      field('Time limit (s)', timeLimit)),
+      field('Time limit (s)', timeLimit),
+      field('Range level', rangeLevel)),
     explanation,
+    element('p', {}, element('label', {className: 'name'}, ranges,
+      'Prove for each parameter a range that holds every fit within the range level of the best')),
     actions(start, element('span', {className: 'note'}, 'The model stays as it is until you apply the result.'))));
   form.onsubmit = event => event.preventDefault();
   check();

@@ -13,6 +13,7 @@ import org.modetune.job.Job;
 import org.modetune.job.JobReader;
 import org.modetune.job.ResultJson;
 import org.modetune.text.Figures;
+import org.modetune.text.ModeRows;
 import org.modetune.text.Table;
 import org.modetune.text.job.MatchTable;
 import org.modetune.text.job.TestPairs;
@@ -79,7 +80,7 @@ final class ModesCommand implements Callable<Integer> {
             test.row(
                     pair.name(),
                     Figures.significant(pair.measuredHz()),
-                    pair.isPaired() ? Integer.toString(pair.modelMode()) : "unpaired",
+                    pair.isPaired() ? Integer.toString(pair.modelMode()) : ModeRows.UNPAIRED,
                     Figures.significant(pair.modelHz()),
                     Figures.percent(pair.frequencyError()),
                     Figures.fixed(pair.mac()));

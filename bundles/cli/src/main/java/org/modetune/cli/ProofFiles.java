@@ -11,6 +11,7 @@ import org.modetune.api.update.UpdateRequest;
 import org.modetune.api.update.UpdateResult;
 import org.modetune.formats.TextFiles;
 import org.modetune.job.CertificateFile;
+import org.modetune.text.ProvedRanges;
 import picocli.CommandLine.Option;
 
 /** The options that ask for proofs, and write what stands behind an update's lower bound. */
@@ -29,8 +30,8 @@ final class ProofFiles {
 
     /** Claims the files, and returns a request whose result has what they need. */
     UpdateRequest prepare(UpdateRequest request, Destinations destinations) throws IOException {
-        if (!request.objective().canBeBounded() && (certificate != null || sdp != null || ranges)) {
-            throw new InputException((certificate != null ? "--certificate" : sdp != null ? "--export-sdp" : "--ranges")
+        if (!request.objective().canBeBounded() && (certificate != null || sdp != null)) {
+            throw new InputException((certificate != null ? "--certificate" : "--export-sdp")
                     + " needs a lower bound, and the objective "
                     + request.objective().name().toLowerCase(Locale.ROOT) + " has none: use weighted or residual");
         }
@@ -40,10 +41,7 @@ final class ProofFiles {
             throw new InputException(
                     "--export-sdp has no relaxation to export: the job sets solver.relaxation to none");
         }
-        if (ranges && request.relaxation() == Relaxation.NONE) {
-            throw new InputException("--ranges has nothing to prove them with: the job sets solver.relaxation to none");
-        }
-        return request.withExport(sdp != null).withRanges(ranges);
+        return (ranges ? ProvedRanges.askedOf(request) : request).withExport(sdp != null);
     }
 
     void write(UpdateRequest request, UpdateResult result, Terminal terminal) {

@@ -3,10 +3,16 @@ package org.modetune.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.modetune.api.Bounds;
 import org.modetune.api.InputException;
+import org.modetune.api.cover.Cover;
+import org.modetune.api.host.ModelSnapshot;
 import org.modetune.api.update.Certificate;
 import org.modetune.api.update.UpdateRequest;
 import org.modetune.api.update.UpdatingService;
@@ -16,6 +22,7 @@ import org.modetune.job.Job;
 import org.modetune.job.JobReader;
 import org.modetune.job.ResultJson;
 import org.modetune.text.Lines;
+import org.modetune.text.ProvedRanges;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -52,13 +59,22 @@ final class VerifyCommand implements Callable<Integer> {
         CertificateFile certificate = CertificateFile.read(certificateFile);
         output.check(
                 Stream.concat(job.inputs().stream(), Stream.of(certificateFile)).toList());
+        ModelSnapshot model = job.host().snapshot();
         Verification verdict;
         try {
-            verdict = certificate.verify(updating, job.host().snapshot(), request);
+            verdict = certificate.verify(updating, model, request);
         } catch (InputException e) {
             throw e.at(jobFile.toString());
         }
-        output.emit(terminal, () -> text(verdict), () -> json(verdict, certificate.certificate()));
+        Optional<Cover.Ranges> ranges =
+                verdict.holds() ? Cover.in(certificate.certificate()).flatMap(Cover::ranges) : Optional.empty();
+        output.emit(
+                terminal,
+                () -> text(verdict)
+                        + ranges.map(proved -> "\n"
+                                        + ProvedRanges.text(proved.level(), proved.sides(), request.unknowns(), model))
+                                .orElse(""),
+                () -> json(verdict, certificate, ranges));
         return verdict.holds() ? 0 : Faults.FAILURE;
     }
 
@@ -67,7 +83,8 @@ final class VerifyCommand implements Callable<Integer> {
                 + "\n";
     }
 
-    private static String json(Verification verdict, Certificate certificate) {
+    private static String json(Verification verdict, CertificateFile file, Optional<Cover.Ranges> ranges) {
+        Certificate certificate = file.certificate();
         Map<String, Object> json = new LinkedHashMap<>();
         json.put("holds", verdict.holds());
         verdict.status().ifPresent(status -> {
@@ -79,7 +96,23 @@ final class VerifyCommand implements Callable<Integer> {
                 json.put("reducedLowerBound", certificate.lowerBound());
             }
         });
+        ranges.ifPresent(proved -> {
+            json.put("rangeLevel", proved.level());
+            json.put(
+                    "parameters",
+                    IntStream.range(0, proved.sides().size())
+                            .mapToObj(j -> json(
+                                    file.parameters().get(j), proved.sides().get(j)))
+                            .toList());
+        });
         json.put("explanation", verdict.explanation());
         return ResultJson.of(json);
+    }
+
+    private static Map<String, Object> json(String name, Bounds range) {
+        Map<String, Object> json = new LinkedHashMap<>();
+        json.put("name", name);
+        json.put("provedRange", List.of(range.lower(), range.upper()));
+        return json;
     }
 }

@@ -38,7 +38,15 @@ final class ModesGrid {
     }
 
     List<String> description() {
-        return layout.description();
+        List<String> lines = new ArrayList<>(layout.description());
+        long shapeless = layout.modes()
+                .filter(row ->
+                        layout.sensors().stream().allMatch(column -> GridLayout.isMissing(grid.cell(row, column))))
+                .count();
+        if (shapeless > 0 && !layout.sensors().isEmpty()) {
+            lines.add(shapeless + (shapeless == 1 ? " mode" : " modes") + " without a shape");
+        }
+        return lines;
     }
 
     ModesTable table() {

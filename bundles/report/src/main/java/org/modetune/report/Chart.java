@@ -49,6 +49,11 @@ final class Chart {
         return bottom - vertical.share(number) * (bottom - TOP);
     }
 
+    /** Returns the coordinate of half the height. */
+    double middle() {
+        return (TOP + bottom) / 2;
+    }
+
     Chart add(Element... marks) {
         drawing.add(marks);
         return this;

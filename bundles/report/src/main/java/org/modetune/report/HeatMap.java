@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 
-/** A square matrix of numbers from −1 to 1 as coloured cells: orange below 0, blue above, and darker with size. */
+/** A matrix of numbers from −1 to 1 as coloured cells: orange below 0, blue above, and darker with size. */
 record HeatMap(List<String> rows, List<String> columns, Entries entries) {
     private static final int SHADES = 20;
     private static final int[] BLUE = {0x00, 0x5a, 0x96};
@@ -24,27 +24,32 @@ record HeatMap(List<String> rows, List<String> columns, Entries entries) {
 
     /** The titles may be empty. */
     Element toSvg(double width, String rowTitle, String columnTitle, String description) {
-        int n = rows.size();
+        int n = Math.max(rows.size(), columns.size());
         double left = Parts.widthOf(rows) + 2 * LINE;
         double cell = Math.min(LARGEST_CELL, (width - left - 1) / n);
-        double side = n * cell;
+        double across = columns.size() * cell;
+        double side = rows.size() * cell;
         boolean level = Parts.widthOf(columns) + 2 < cell;
         double height = side + (level ? LINE : Parts.widthOf(columns)) + 2 * LINE;
         Element svg = Parts.svg(width, height, description);
         paint(svg, left, cell);
         for (int k = 0; k < n; k += (int) Math.ceil(LINE / cell)) {
             double middle = (k + 0.5) * cell;
-            String column = Parts.shortened(columns.get(k));
-            svg.add(
-                    Parts.label(left - 5, middle, "end", Parts.shortened(rows.get(k))),
-                    level
-                            ? Parts.label(left + middle, side + 10, "middle", column)
-                            : Parts.upright(left + middle, side + 5, "end", column));
+            if (k < rows.size()) {
+                svg.add(Parts.label(left - 5, middle, "end", Parts.shortened(rows.get(k))));
+            }
+            if (k < columns.size()) {
+                String column = Parts.shortened(columns.get(k));
+                svg.add(
+                        level
+                                ? Parts.label(left + middle, side + 10, "middle", column)
+                                : Parts.upright(left + middle, side + 5, "end", column));
+            }
         }
         return svg.add(
-                new Stroke().box(left, 0, left + side, side).as("axis"),
+                new Stroke().box(left, 0, left + across, side).as("axis"),
                 Parts.upright(6, side / 2, "middle", rowTitle),
-                Parts.label(left + side / 2, height - 8, "middle", columnTitle));
+                Parts.label(left + across / 2, height - 8, "middle", columnTitle));
     }
 
     /** One path for each shade keeps a large matrix small. */
@@ -52,7 +57,7 @@ record HeatMap(List<String> rows, List<String> columns, Entries entries) {
         Map<Long, Stroke> shades = new TreeMap<>();
         Element numbers = tag("g");
         for (int i = 0; i < rows.size(); i++) {
-            for (int j = 0; j < rows.size(); j++) {
+            for (int j = 0; j < columns.size(); j++) {
                 double entry = entries.at(i, j);
                 long shade = Math.round(SHADES * entry);
                 if (shade != 0) {

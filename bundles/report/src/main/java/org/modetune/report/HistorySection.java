@@ -8,11 +8,10 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.modetune.api.update.Milestone;
-import org.modetune.api.update.Reduction;
 import org.modetune.api.update.UpdateResult;
 import org.modetune.text.Figures;
 
-/** The objective's value and its bounds over time. */
+/** The objective's value and its bound over time. */
 final class HistorySection {
     /** Below this share of the first value, a number is rounding or a bound that says nothing yet. */
     private static final double DEPTH = 1e-16;
@@ -21,11 +20,12 @@ final class HistorySection {
 
     static Element of(UpdateResult result) {
         List<Milestone> history = result.history();
-        double first = history.stream().mapToDouble(Milestone::value).max().orElse(0);
-        double least = DoubleStream.of(
-                        result.value(),
-                        result.lowerBound(),
-                        result.reduction().map(Reduction::lowerBound).orElse(0.0))
+        double first = history.stream()
+                .mapToDouble(Milestone::value)
+                .filter(Double::isFinite)
+                .max()
+                .orElse(0);
+        double least = DoubleStream.of(result.value(), result.lowerBound())
                 .filter(number -> number > 0)
                 .min()
                 .orElse(0);
@@ -37,29 +37,15 @@ final class HistorySection {
         chart.add(steps(chart, time, history, Milestone::value).as("updated"));
         if (result.lowerBound() > 0) {
             legend.add(Parts.lineKey("bound", "lower bound, " + Figures.lowerBound(result.lowerBound())));
-            chart.add(steps(chart, time, fromFirstBound(history, values, Milestone::lowerBound), Milestone::lowerBound)
+            chart.add(steps(chart, time, fromFirstBound(history, values), Milestone::lowerBound)
                     .as("bound"));
         }
-        result.reduction().ifPresent(reduction -> {
-            legend.add(Parts.lineKey(
-                    "reduced", "lower bound for the reduced model, " + Figures.lowerBound(reduction.lowerBound())));
-            chart.add(steps(
-                            chart,
-                            time,
-                            fromFirstBound(history, values, Milestone::reducedLowerBound),
-                            Milestone::reducedLowerBound)
-                    .as("reduced"));
-        });
         return Parts.section("Value and bound over time", explanation(result))
                 .add(legend, tag("figure").add(chart.toSvg("Time (s)", "Value and bound over time")));
     }
 
     private static String explanation(UpdateResult result) {
         String search = "The search lowers the objective's value";
-        if (result.reduction().isPresent()) {
-            return search
-                    + ", and the proof raises a bound that holds for the reduced model only. The bound for the full model is 0.";
-        }
         return result.lowerBound() > 0
                 ? search
                         + ", and the proof raises a bound that no parameters can beat. Where they meet, the optimum is global."
@@ -77,10 +63,9 @@ final class HistorySection {
     }
 
     /** A bound below the chart, drawn along its foot, would claim more than was proved. So it rises from there. */
-    private static List<Milestone> fromFirstBound(
-            List<Milestone> history, Axis values, ToDoubleFunction<Milestone> bound) {
+    private static List<Milestone> fromFirstBound(List<Milestone> history, Axis values) {
         List<Milestone> shown = new ArrayList<>(history.stream()
-                .dropWhile(moment -> !values.shows(bound.applyAsDouble(moment)))
+                .dropWhile(moment -> !values.shows(moment.lowerBound()))
                 .toList());
         if (!shown.isEmpty()) {
             shown.add(0, new Milestone(shown.get(0).elapsed(), 0, 0, 0));

@@ -14,28 +14,33 @@ import org.modetune.api.update.UpdateResult;
 final class MatrixSections {
     private MatrixSections() {}
 
-    static Element mac(List<ModeComparison> modes) {
-        return Parts.section(
+    static Element mac(List<TestShapes> tests) {
+        boolean hasSingleReading = tests.stream()
+                .flatMap(test -> test.modes().stream())
+                .anyMatch(mode -> mode.sensorsRead().count() < 2);
+        Element section = Parts.section(
                         "MAC matrices",
                         "The modal assurance criterion is 1 for shapes that are alike at the sensors, and 0 for unrelated ones. "
                                 + "The columns are the paired modes of the model, in the order of their frequencies."
-                                + (modes.stream()
-                                                .anyMatch(mode ->
-                                                        mode.sensorsRead().count() < 2)
+                                + (hasSingleReading
                                         ? " For a mode with a single reading it is always 1, and says nothing."
                                         : ""))
-                .add(
-                        HeatMap.legend(0, 0.25, 0.5, 0.75, 1),
-                        tag("div", "pair")
-                                .add(
-                                        mac(modes, mode -> mode.before, "Before"),
-                                        mac(modes, mode -> mode.after, "After")));
+                .add(HeatMap.legend(0, 0.25, 0.5, 0.75, 1));
+        for (TestShapes test : tests) {
+            test.addTitleTo(section);
+            section.add(tag("div", "pair")
+                    .add(
+                            mac(test.modes(), mode -> mode.before, "Before"),
+                            mac(test.modes(), mode -> mode.after, "After")));
+        }
+        return section;
     }
 
     private static Element mac(
             List<ModeComparison> modes, Function<ModeComparison, ModeComparison.Partner> side, String when) {
         List<ModeComparison.Partner> partners = modes.stream()
                 .map(side)
+                .filter(partner -> partner.pair.isPaired())
                 .sorted(Comparator.comparingInt(partner -> partner.pair.modelMode()))
                 .toList();
         HeatMap map = new HeatMap(
@@ -47,7 +52,9 @@ final class MatrixSections {
         return tag("figure")
                 .add(
                         tag("figcaption").add(tag("b").text(when)),
-                        map.toSvg(Parts.HALF_WIDTH, "Measured", "Model's mode", "MAC matrix: " + when));
+                        partners.isEmpty()
+                                ? tag("p", "note").text("No mode is paired.")
+                                : map.toSvg(Parts.HALF_WIDTH, "Measured", "Model's mode", "MAC matrix: " + when));
     }
 
     static Element correlations(UpdateResult result) {

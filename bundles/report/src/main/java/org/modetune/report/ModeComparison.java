@@ -1,14 +1,13 @@
 package org.modetune.report;
 
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.modetune.api.Vector;
 import org.modetune.api.host.Dof;
-import org.modetune.api.update.ModalTest;
+import org.modetune.api.update.MeasuredMode;
 import org.modetune.api.update.ModePair;
 import org.modetune.api.update.Sensor;
 import org.modetune.api.update.UpdateResult;
@@ -54,25 +53,16 @@ final class ModeComparison {
         }
     }
 
-    private ModeComparison(Subject subject, int mode, Map<Dof, Integer> rows) {
-        ModalTest test = subject.request().test();
-        UpdateResult result = subject.result();
-        double[] given = test.modes().get(mode).shape().toArray();
+    /** Compares a mode of a test, which has this place among the result's modes. */
+    ModeComparison(MeasuredMode ofTest, List<Sensor> sensors, UpdateResult result, int mode, Map<Dof, Integer> rows) {
+        double[] given = ofTest.shape().toArray();
         double largest =
                 Arrays.stream(given).reduce(0, (best, entry) -> Math.abs(entry) > Math.abs(best) ? entry : best);
         measured = Arrays.stream(given).map(entry -> entry / largest).toArray();
         before = new Partner(
-                result.initialModes().get(mode), result.initialShapes().get(mode), rows, test.sensors(), measured);
+                result.initialModes().get(mode), result.initialShapes().get(mode), rows, sensors, measured);
         after = new Partner(
-                result.updatedModes().get(mode), result.updatedShapes().get(mode), rows, test.sensors(), measured);
-    }
-
-    static List<ModeComparison> all(Subject subject) {
-        Map<Dof, Integer> rows = new HashMap<>();
-        subject.model().dofs().forEach(dof -> rows.put(dof, rows.size()));
-        return IntStream.range(0, subject.result().updatedModes().size())
-                .mapToObj(mode -> new ModeComparison(subject, mode, rows))
-                .toList();
+                result.updatedModes().get(mode), result.updatedShapes().get(mode), rows, sensors, measured);
     }
 
     String name() {

@@ -4,24 +4,23 @@ import static org.modetune.report.Element.tag;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.modetune.api.Bounds;
-import org.modetune.api.host.ModelSnapshot;
 import org.modetune.api.update.ParameterEstimate;
+import org.modetune.api.update.UpdateResult;
 import org.modetune.text.Figures;
+import org.modetune.text.ProvedRanges;
+import org.modetune.text.Rivals;
+import org.modetune.text.Spread;
 
-/** Each parameter's value, and a drawing of it between its bounds. */
+/** Each parameter's value and a drawing of it between its bounds, and then the proved ranges and the rivals. */
 final class ParameterSection {
-    private static final double WIDTH = 290;
-    private static final double INSET = 54;
-    private static final double MIDDLE = 8;
-
     private ParameterSection() {}
 
     static Element of(Subject subject) {
-        List<ParameterEstimate> estimates = subject.result().parameters();
+        UpdateResult result = subject.result();
+        List<ParameterEstimate> estimates = result.parameters();
         boolean spread = estimates.stream()
                 .anyMatch(estimate -> estimate.standardDeviation().isPresent());
         List<String> headings =
@@ -30,83 +29,55 @@ final class ParameterSection {
             headings.add(headings.size() - 1, "Std. dev.");
         }
         List<Element> rows = IntStream.range(0, estimates.size())
-                .mapToObj(j -> row(
-                        estimates.get(j), subject.request().unknowns().get(j).bounds(), subject.model()))
+                .mapToObj(j -> row(subject, j))
                 .toList();
-        Element legend = tag("p", "legend")
-                .add(
-                        Parts.lineKey("track", "bounds"),
-                        Parts.key(new Stroke().line(13, 0, 13, 12).as("axis"), "nominal"),
-                        Parts.key(new Stroke().circle(13, 6, 4).as("updated-mark"), "updated"));
-        if (estimates.stream().anyMatch(ParameterEstimate::atBound)) {
-            legend.add(Parts.key(new Stroke().diamond(13, 6, 5).as("limited-mark"), "held by a bound"));
+        Element section = Parts.section("Parameters", explanation(estimates, spread))
+                .add(ParameterTrack.legend(result, spread), Parts.table("numbers", headings, rows));
+        List<Bounds> ranges = ProvedRanges.in(result);
+        if (!ranges.isEmpty()) {
+            section.add(
+                    tag("h3").text("Proved ranges"),
+                    tag("p", "note")
+                            .text(ProvedRanges.claim(result.rangeLevel()) + " Not every point in them fits so well."),
+                    Parts.table(ProvedRanges.rows(ranges, subject.request().unknowns(), subject.model())));
         }
-        if (spread) {
-            legend.add(Parts.lineKey("updated", "± 2 standard deviations"));
+        if (!result.rivals().isEmpty()) {
+            section.add(
+                    tag("h3").text("Rivals"),
+                    tag("p", "note").text(Rivals.sentence(result)),
+                    Parts.table(Rivals.rows(result, subject.model())));
         }
-        return Parts.section(
-                        "Parameters",
-                        "Changes are relative to the nominal value. "
-                                + (spread
-                                        ? "Standard deviations are of first order, and count the stated measurement errors only."
-                                        : "This result has no standard deviations, and so no error bars."))
-                .add(legend, Parts.table("numbers", headings, rows));
+        return section;
     }
 
-    private static Element row(ParameterEstimate estimate, Bounds bounds, ModelSnapshot model) {
+    private static String explanation(List<ParameterEstimate> estimates, boolean spread) {
+        return "Changes are relative to the nominal value. "
+                + (spread
+                        ? "Standard deviations are of first order, and count the stated measurement errors only."
+                        : "This result has no standard deviations, and so no error bars.")
+                + (estimates.stream().anyMatch(ParameterEstimate::isLogarithmic)
+                        ? " A parameter that spans decades has factors in place of percentages, and is drawn by its value on a logarithmic scale, with a gap at each power of ten."
+                        : "");
+    }
+
+    private static Element row(Subject subject, int j) {
+        ParameterEstimate estimate = subject.result().parameters().get(j);
+        Bounds bounds = subject.request().unknowns().get(j).bounds();
+        double nominal =
+                subject.model().parameter(estimate.name()).orElseThrow().nominal();
         Element row = Parts.row(
                 estimate.name(),
-                Figures.significant(
-                        model.parameter(estimate.name()).orElseThrow().nominal()),
+                Figures.significant(nominal),
                 Figures.significant(estimate.value()),
-                Figures.percent(estimate.theta()));
+                estimate.isLogarithmic() ? Spread.ratio(estimate) : Figures.percent(estimate.theta()));
         estimate.standardDeviation()
-                .ifPresent(deviation ->
-                        row.add(tag("td").text(deviation(deviation, (bounds.upper() - bounds.lower()) / 2))));
-        return row.add(tag("td").add(range(estimate, bounds)));
-    }
-
-    /** A standard deviation stops at half the range of the bounds, and is no measure of anything there. */
-    private static String deviation(double deviation, double halfRange) {
-        if (halfRange == 0) {
-            return "fixed";
-        }
-        return deviation < halfRange ? Figures.percent(deviation).replace("+", "") : "undetermined";
-    }
-
-    private static Element range(ParameterEstimate estimate, Bounds bounds) {
-        double span = bounds.upper() - bounds.lower();
-        DoubleUnaryOperator x =
-                theta -> INSET + (WIDTH - 2 * INSET) * (span > 0 ? (bounds.clamp(theta) - bounds.lower()) / span : 0.5);
-        Element svg = Parts.svg(WIDTH, 2 * MIDDLE, estimate.atBound() ? "At a bound" : "Between its bounds")
-                .add(
-                        new Stroke().line(INSET, MIDDLE, WIDTH - INSET, MIDDLE).as("track"),
-                        Parts.label(INSET - 8, MIDDLE, "end", percent(bounds.lower())),
-                        Parts.label(WIDTH - INSET + 8, MIDDLE, "start", percent(bounds.upper())));
-        if (bounds.contains(0)) {
-            svg.add(new Stroke()
-                    .line(x.applyAsDouble(0), 0, x.applyAsDouble(0), 2 * MIDDLE)
-                    .as("axis"));
-        }
-        estimate.standardDeviation().ifPresent(deviation -> {
-            double low = estimate.theta() - 2 * deviation;
-            double high = estimate.theta() + 2 * deviation;
-            Stroke bar = new Stroke().line(x.applyAsDouble(low), MIDDLE, x.applyAsDouble(high), MIDDLE);
-            // An end that a bound has cut off gets no cap.
-            DoubleStream.of(low, high)
-                    .filter(bounds::contains)
-                    .map(x)
-                    .forEach(end -> bar.line(end, MIDDLE - 4, end, MIDDLE + 4));
-            svg.add(bar.as("updated"));
-        });
-        double at = x.applyAsDouble(estimate.theta());
-        return svg.add(
-                estimate.atBound()
-                        ? new Stroke().diamond(at, MIDDLE, 5).as("limited-mark")
-                        : new Stroke().circle(at, MIDDLE, 4).as("updated-mark"));
-    }
-
-    private static String percent(double bound) {
-        return (bound > 0 ? "+" : "") + Parts.plain(100 * bound) + "%";
+                .ifPresent(deviation -> row.add(tag("td")
+                        .text(Spread.verdict(estimate, bounds)
+                                .orElseGet(() -> estimate.isLogarithmic()
+                                        ? Spread.asFactor(estimate)
+                                        : Figures.percent(deviation).replace("+", "")))));
+        DoubleStream rivals = subject.result().rivals().stream()
+                .mapToDouble(rival -> rival.theta().get(j));
+        return row.add(tag("td").add(new ParameterTrack(estimate, bounds, nominal).toSvg(rivals)));
     }
 }

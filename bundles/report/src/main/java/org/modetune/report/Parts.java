@@ -7,6 +7,8 @@ import java.math.MathContext;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import org.modetune.text.Figures;
+import org.modetune.text.Rows;
 
 /** The pieces that the sections share. */
 final class Parts {
@@ -88,6 +90,15 @@ final class Parts {
         return tag("div", "wide").add(tag("table", cssClass).add(tag("thead").add(head), body));
     }
 
+    static Element table(Rows rows) {
+        return table(
+                "numbers",
+                rows.headings(),
+                rows.cells().stream()
+                        .map(cells -> row(cells.get(0), cells.stream().skip(1).toArray(String[]::new)))
+                        .toList());
+    }
+
     static Element row(String name, String... cells) {
         Element row = tag("tr").add(tag("td", "name").text(name));
         Arrays.stream(cells).forEach(cell -> row.add(tag("td").text(cell)));
@@ -101,7 +112,7 @@ final class Parts {
     /** Returns a number that was chosen, such as a bound or a tick, without the digits of its rounding. */
     static String plain(double number) {
         if (!Double.isFinite(number)) {
-            return number > 0 ? "∞" : "-∞";
+            return Double.isNaN(number) ? Figures.NONE : number > 0 ? "∞" : "-∞";
         }
         BigDecimal digits = BigDecimal.valueOf(number).round(new MathContext(4)).stripTrailingZeros();
         boolean moderate = number == 0 || (Math.abs(number) >= 1e-4 && Math.abs(number) < 1e6);

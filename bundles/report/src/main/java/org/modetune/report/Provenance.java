@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.modetune.api.Bounds;
 import org.modetune.api.update.MeasuredMode;
@@ -46,13 +47,19 @@ final class Provenance {
 
     private static List<Element> settings(Subject subject) {
         UpdateRequest request = subject.request();
-        List<MeasuredMode> modes = request.test().modes();
+        List<MeasuredMode> modes = subject.modes();
         List<Element> rows = new ArrayList<>();
         rows.add(Parts.row(
                 "Model",
                 Parts.count(subject.model().dofs().size(), "DOF") + ", at revision "
                         + subject.model().revision()));
-        rows.add(Parts.row("Objective", word(request.objective())));
+        rows.add(Parts.row(
+                "Objective",
+                word(request.objective())
+                        + subject.result()
+                                .metric()
+                                .map(metric -> ", with the " + word(metric) + " metric")
+                                .orElse("")));
         if (request.objective() == Objective.RESIDUAL) {
             Bounds bounds = request.unmeasuredBounds();
             rows.add(Parts.row(
@@ -61,27 +68,46 @@ final class Provenance {
             rows.add(Parts.row(
                     "Stated frequency error",
                     range(modes.stream().mapToDouble(mode -> 100 * mode.frequencyError())) + "%"));
-            rows.add(Parts.row(
-                    "Stated shape error",
-                    range(modes.stream()
-                            .flatMapToDouble(
-                                    mode -> Arrays.stream(mode.shapeErrors().toArray())))));
+            if (modes.stream().anyMatch(MeasuredMode::hasShape)) {
+                rows.add(Parts.row(
+                        "Stated shape error",
+                        range(modes.stream()
+                                .flatMapToDouble(
+                                        mode -> Arrays.stream(mode.shapeErrors().toArray())))));
+            }
         }
         request.unknowns()
                 .forEach(unknown -> unknown.prior()
                         .ifPresent(prior ->
                                 rows.add(Parts.row("Prior of " + unknown.name(), Parts.plain(100 * prior) + "%"))));
+        for (int mode = 0; mode < modes.size(); mode++) {
+            String name = subject.result().updatedModes().get(mode).name();
+            statedPartner(modes.get(mode))
+                    .ifPresent(words -> rows.add(Parts.row("Stated pairing of mode " + name, words)));
+        }
         boolean paired = !request.objective().canBeBounded();
         rows.add(Parts.row(
                 "Solver",
-                (paired
-                                ? Parts.count(request.starts(), "start") + ", pairing by " + word(request.pairing())
-                                : "relaxation " + word(request.relaxation()))
+                Parts.count(request.starts(), "start")
+                        + (paired
+                                ? ", pairing by " + word(request.pairing())
+                                : ", relaxation " + word(request.relaxation()))
                         + ", seed " + request.seed() + ", time limit "
                         + Parts.plain((double) request.timeLimit().toSeconds()
                                 + request.timeLimit().toMillisPart() / 1e3)
                         + " s"));
         return rows;
+    }
+
+    private static Optional<String> statedPartner(MeasuredMode mode) {
+        if (mode.modelMode().isPresent()) {
+            return Optional.of("the model's mode " + mode.modelMode().getAsInt());
+        }
+        return mode.forbiddenModes().stream()
+                .sorted()
+                .map(Object::toString)
+                .reduce((some, next) -> some + " or " + next)
+                .map("not the model's mode "::concat);
     }
 
     private static String range(DoubleStream numbers) {

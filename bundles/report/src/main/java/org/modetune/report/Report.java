@@ -47,7 +47,7 @@ public final class Report {
 
     /** Returns the whole document, to be saved as UTF-8. */
     public String toHtml() {
-        List<ModeComparison> modes = ModeComparison.all(subject);
+        List<TestShapes> shapes = TestShapes.all(subject);
         Element head = tag("head")
                 .add(tag("meta").with("charset", "utf-8"))
                 .add(tag("meta")
@@ -57,15 +57,14 @@ public final class Report {
                 .add(tag("title").text("Model update: " + subject.name()))
                 .add(Element.style(resource("report.css")));
         Element body = tag("body")
-                .add(
-                        Summary.of(subject, warnings),
-                        ParameterSection.of(subject),
-                        FrequencySection.of(subject.result()),
-                        MatrixSections.mac(modes),
-                        ShapeSection.of(subject, modes),
-                        MatrixSections.correlations(subject.result()),
-                        HistorySection.of(subject.result()),
-                        Provenance.of(subject, inputs, resource("version.txt").strip()));
+                .add(Summary.of(subject, warnings), ParameterSection.of(subject), FrequencySection.of(subject));
+        if (!shapes.isEmpty()) {
+            body.add(MatrixSections.mac(shapes), ShapeSection.of(subject, shapes));
+        }
+        body.add(
+                MatrixSections.correlations(subject.result()),
+                HistorySection.of(subject.result()),
+                Provenance.of(subject, inputs, resource("version.txt").strip()));
         return "<!DOCTYPE html>\n" + tag("html").with("lang", "en").add(head, body);
     }
 

@@ -7,8 +7,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.modetune.api.update.ModePair;
 import org.modetune.api.update.Sensor;
 import org.modetune.text.Figures;
+import org.modetune.text.ModeRows;
 
 /** Each measured shape against the computed ones: sensor by sensor, and on the structure if its nodes are known. */
 final class ShapeSection {
@@ -17,8 +19,7 @@ final class ShapeSection {
 
     private ShapeSection() {}
 
-    static Element of(Subject subject, List<ModeComparison> modes) {
-        List<Sensor> sensors = subject.request().test().sensors();
+    static Element of(Subject subject, List<TestShapes> tests) {
         Optional<Wireframe> structure = subject.model().geometry().flatMap(Wireframe::of);
         Element legend = tag("p", "legend")
                 .add(
@@ -34,6 +35,14 @@ final class ShapeSection {
                                         ? "On the structure, motion is exaggerated and members are drawn straight, so bending between nodes does not show. A circle is a node with its measured translations in place of the computed ones."
                                         : "The model gives no node positions to draw, so the shapes are shown sensor by sensor."))
                 .add(legend);
+        tests.forEach(test -> addFigures(section, test, structure));
+        return section;
+    }
+
+    private static void addFigures(Element section, TestShapes test, Optional<Wireframe> structure) {
+        test.addTitleTo(section);
+        List<Sensor> sensors = test.sensors();
+        List<ModeComparison> modes = test.modes();
         boolean wide = sensors.size() > FEW_SENSORS;
         boolean twoAbreast = !wide && structure.isEmpty();
         for (int mode = 0; mode < modes.size(); mode += twoAbreast ? 2 : 1) {
@@ -43,17 +52,22 @@ final class ShapeSection {
             }
             section.add(row);
         }
-        return section;
     }
 
     private static Element figure(ModeComparison mode, List<Sensor> sensors, Optional<Wireframe> structure, int width) {
         Element drawings = tag("div", structure.isPresent() && width == Parts.HALF_WIDTH ? "pair" : "mode");
-        structure.ifPresent(wireframe -> drawings.add(new StructureDrawing(wireframe, mode, sensors).toSvg(width)));
+        structure
+                .filter(any -> mode.after.pair.isPaired())
+                .ifPresent(wireframe -> drawings.add(new StructureDrawing(wireframe, mode, sensors).toSvg(width)));
         Element caption = tag("figcaption")
                 .add(tag("b").text("Mode " + mode.name()))
-                .text(", " + Parts.plain(mode.after.pair.measuredHz()) + " Hz, MAC "
-                        + Figures.fixed(mode.before.pair.mac()) + " → " + Figures.fixed(mode.after.pair.mac()));
+                .text(", " + Parts.plain(mode.after.pair.measuredHz()) + " Hz, MAC " + mac(mode.before.pair) + " → "
+                        + mac(mode.after.pair));
         return tag("figure").add(caption, drawings.add(bySensor(mode, sensors, width)));
+    }
+
+    private static String mac(ModePair pair) {
+        return pair.isPaired() ? Figures.fixed(pair.mac()) : ModeRows.UNPAIRED;
     }
 
     private static Element bySensor(ModeComparison mode, List<Sensor> sensors, int width) {
@@ -74,8 +88,12 @@ final class ShapeSection {
         for (int s = 0; s < n; s++) {
             double x = chart.x(s, n);
             double initial = chart.y(mode.before.reading(s));
-            before.line(x - 1.2 * half, initial, x + 1.2 * half, initial);
-            after.box(x - half, chart.y(0), x + half, chart.y(mode.after.reading(s)));
+            if (mode.before.pair.isPaired()) {
+                before.line(x - 1.2 * half, initial, x + 1.2 * half, initial);
+            }
+            if (mode.after.pair.isPaired()) {
+                after.box(x - half, chart.y(0), x + half, chart.y(mode.after.reading(s)));
+            }
         }
         Stroke measured = new Stroke();
         mode.sensorsRead().forEach(s -> measured.circle(chart.x(s, n), chart.y(mode.measured(s)), radius));

@@ -1,7 +1,9 @@
 package org.modetune.report;
 
 import java.time.Instant;
+import java.util.List;
 import org.modetune.api.host.ModelSnapshot;
+import org.modetune.api.update.MeasuredMode;
 import org.modetune.api.update.ParameterEstimate;
 import org.modetune.api.update.Unknown;
 import org.modetune.api.update.UpdateRequest;
@@ -18,9 +20,19 @@ record Subject(String name, ModelSnapshot model, UpdateRequest request, UpdateRe
                         .toList());
         if (model.revision() != result.revision()
                 || !sameParameters
-                || request.test().modes().size() != result.updatedModes().size()
+                || request.tests().stream()
+                                .mapToInt(setup -> setup.test().modes().size())
+                                .sum()
+                        != result.updatedModes().size()
                 || model.dofs().size() != result.updatedShapes().get(0).size()) {
             throw new IllegalArgumentException("the result is not that of this snapshot and request");
         }
+    }
+
+    /** Returns the measured modes of one test after another. */
+    List<MeasuredMode> modes() {
+        return request.tests().stream()
+                .flatMap(setup -> setup.test().modes().stream())
+                .toList();
     }
 }

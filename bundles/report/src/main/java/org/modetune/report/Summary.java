@@ -4,10 +4,13 @@ import static org.modetune.report.Element.tag;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
-import org.modetune.api.update.ModalTest;
+import org.modetune.api.update.MeasuredMode;
 import org.modetune.api.update.ModePair;
+import org.modetune.api.update.Sensor;
 import org.modetune.api.update.Status;
+import org.modetune.api.update.TestSetup;
 import org.modetune.api.update.UpdateResult;
 import org.modetune.text.Figures;
 import org.modetune.text.Verdict;
@@ -37,7 +40,7 @@ final class Summary {
                 "The updated parameters are the best fit found, but are not proved best: a gap to the lower bound remains.";
             case LOCAL -> "The updated parameters are the best fit found; nothing proves that there is no better one.";
         };
-        List<String> details = new ArrayList<>(Verdict.gaps(result));
+        List<String> details = new ArrayList<>(Verdict.gap(result).stream().toList());
         if (result.status() == Status.CERTIFIED) {
             details.add("The proof holds to 1 part in 10,000, or to rounding for an exact fit.");
         }
@@ -61,22 +64,39 @@ final class Summary {
 
     private static Element figures(Subject subject) {
         UpdateResult result = subject.result();
-        ModalTest test = subject.request().test();
-        return tag("dl", "figures")
+        Element figures = tag("dl", "figures")
+                .add(change(
+                        "Largest frequency error",
+                        largestError(result.initialModes()),
+                        largestError(result.updatedModes())));
+        if (subject.modes().stream().anyMatch(MeasuredMode::hasShape)) {
+            figures.add(change("Mean MAC", meanMac(result.initialModes()), meanMac(result.updatedModes())));
+        }
+        OptionalInt freedom = result.degreesOfFreedom();
+        String objective = freedom.isPresent()
+                ? "χ² for " + Parts.count(freedom.getAsInt(), "degree") + " of freedom"
+                : "Objective";
+        return figures.add(
+                change(objective, Parts.plain(result.initialValue()), Parts.plain(result.value())), tests(subject));
+    }
+
+    private static Element tests(Subject subject) {
+        List<TestSetup> tests = subject.request().tests();
+        long sensors = tests.stream()
+                .flatMap(setup -> setup.test().sensors().stream())
+                .map(Sensor::weights)
+                .distinct()
+                .count();
+        long unpaired = subject.result().updatedModes().stream()
+                .filter(pair -> !pair.isPaired())
+                .count();
+        return tag("div")
                 .add(
-                        change(
-                                "Largest frequency error",
-                                largestError(result.initialModes()),
-                                largestError(result.updatedModes())),
-                        change("Mean MAC", meanMac(result.initialModes()), meanMac(result.updatedModes())),
-                        change("Objective", Parts.plain(result.initialValue()), Parts.plain(result.value())),
-                        tag("div")
-                                .add(
-                                        tag("dt").text("Test"),
-                                        tag("dd")
-                                                .text(Parts.count(test.modes().size(), "mode") + ", "
-                                                        + Parts.count(
-                                                                test.sensors().size(), "sensor"))));
+                        tag("dt").text(tests.size() == 1 ? "Test" : Parts.count(tests.size(), "test")),
+                        tag("dd")
+                                .text(Parts.count(subject.modes().size(), "mode")
+                                        + (unpaired > 0 ? " (" + unpaired + " unpaired), " : ", ")
+                                        + (sensors > 0 ? Parts.count((int) sensors, "sensor") : "no shapes")));
     }
 
     private static Element change(String what, String before, String after) {
@@ -90,13 +110,18 @@ final class Summary {
 
     private static String largestError(List<ModePair> pairs) {
         return Figures.percent(pairs.stream()
+                        .filter(ModePair::isPaired)
                         .mapToDouble(pair -> Math.abs(pair.frequencyError()))
                         .max()
-                        .orElse(0))
+                        .orElse(Double.NaN))
                 .replace("+", "");
     }
 
     private static String meanMac(List<ModePair> pairs) {
-        return Figures.fixed(pairs.stream().mapToDouble(ModePair::mac).average().orElse(0));
+        return Figures.fixed(pairs.stream()
+                .filter(ModePair::hasMac)
+                .mapToDouble(ModePair::mac)
+                .average()
+                .orElse(Double.NaN));
     }
 }

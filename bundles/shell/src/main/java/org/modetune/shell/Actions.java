@@ -8,6 +8,7 @@ import java.util.concurrent.CancellationException;
 import org.modetune.api.InputException;
 import org.modetune.api.host.ModelSnapshot;
 import org.modetune.api.host.Parameter;
+import org.modetune.api.update.UpdateRequest;
 import org.modetune.api.update.UpdateResult;
 import org.modetune.api.update.UpdatingService;
 import org.modetune.formats.Names;
@@ -16,6 +17,7 @@ import org.modetune.job.JobReader;
 import org.modetune.shell.Usage.Arguments;
 import org.modetune.text.Figures;
 import org.modetune.text.Lines;
+import org.modetune.text.ProvedRanges;
 import org.modetune.text.Table;
 
 /** What each command does, and the text that it answers. */
@@ -73,16 +75,15 @@ final class Actions {
 
     String update(Arguments given) throws InterruptedException {
         Host host = given.second().isPresent() ? hosts.get(given.first()) : hostOrJob(given.first());
-        Run run;
-        if (given.second().isPresent()) {
-            Job job = jobs.read(path(given.second().get()), host.model());
-            run = host.start(updating, job.model(), job);
-        } else {
-            Job job = OpenedModels.of(host, "give a job, as in modetune:update HOST JOB")
-                    .currentJob();
-            run = host.start(updating, host.model().snapshot(), job);
-        }
-        if (given.option()) {
+        boolean isOwnJob = given.second().isEmpty();
+        Job job = isOwnJob
+                ? OpenedModels.of(host, "give a job, as in modetune:update HOST JOB")
+                        .currentJob()
+                : jobs.read(path(given.second().orElseThrow()), host.model());
+        ModelSnapshot model = isOwnJob ? host.model().snapshot() : job.model();
+        UpdateRequest request = given.has("--ranges") ? ProvedRanges.askedOf(job.request()) : job.request();
+        Run run = host.start(updating, model, job, request);
+        if (given.has("--background")) {
             return "Updating " + host.quotedName() + " in the background.";
         }
         try {
@@ -103,7 +104,7 @@ final class Actions {
 
     String show(Arguments given) throws InterruptedException {
         Run run = hosts.get(given.first()).run();
-        return run.isRunning() && !given.option() ? run.progress() : run.report();
+        return run.isRunning() && !given.has("--wait") ? run.progress() : run.report();
     }
 
     String cancel(Arguments given) throws InterruptedException {

@@ -7,6 +7,7 @@ import org.modetune.api.host.HostModel;
 import org.modetune.api.host.ModelSnapshot;
 import org.modetune.api.host.Receipt;
 import org.modetune.api.update.UpdateAbortedException;
+import org.modetune.api.update.UpdateRequest;
 import org.modetune.api.update.UpdateResult;
 import org.modetune.api.update.UpdatingService;
 import org.modetune.formats.Names;
@@ -53,9 +54,9 @@ final class Host {
         return lastRun().filter(Run::isRunning).isPresent();
     }
 
-    synchronized Run start(UpdatingService updating, ModelSnapshot snapshot, Job job) {
+    synchronized Run start(UpdatingService updating, ModelSnapshot snapshot, Job job, UpdateRequest request) {
         requireIdle();
-        Run started = new Run(updating, model, snapshot, job);
+        Run started = new Run(updating, model, snapshot, job, request);
         run = started;
         // Reading a job takes time, in which the model may have gone unnoticed by this update.
         if (gone) {

@@ -11,6 +11,7 @@ import org.modetune.api.Progress;
 import org.modetune.api.host.HostModel;
 import org.modetune.api.host.ModelSnapshot;
 import org.modetune.api.update.Update;
+import org.modetune.api.update.UpdateRequest;
 import org.modetune.api.update.UpdateResult;
 import org.modetune.api.update.UpdatingService;
 import org.modetune.job.Job;
@@ -21,15 +22,20 @@ import org.modetune.text.job.MatchTable;
 /** An update that the shell started, and its job. Thread-safe. */
 final class Run {
     private final Job job;
+    private final UpdateRequest request;
+    private final List<String> jobWarnings;
     private final ModelSnapshot model;
     private final Update update;
     private final CountDownLatch ended = new CountDownLatch(1);
 
     /** Starts to update the host, of which {@code model} is the latest snapshot. */
-    Run(UpdatingService updating, HostModel host, ModelSnapshot model, Job job) {
+    Run(UpdatingService updating, HostModel host, ModelSnapshot model, Job job, UpdateRequest request) {
         this.job = job;
+        this.request = request;
+        this.jobWarnings = Stream.concat(job.testWarnings().stream(), job.unusedKeys().stream())
+                .toList();
         this.model = model;
-        update = updating.start(host, job.request());
+        update = updating.start(host, request);
         CountDownLatch latch = ended;
         update.result().whenComplete((result, fault) -> latch.countDown());
     }
@@ -84,10 +90,10 @@ final class Run {
     /** Waits for the result, and returns its tables and warnings. */
     String report() throws InterruptedException {
         UpdateResult result = result();
-        String warnings = Stream.of(job.testWarnings(), job.unusedKeys(), result.warnings())
+        String warnings = Stream.of(jobWarnings, result.warnings())
                 .flatMap(List::stream)
                 .map(warning -> "\nwarning: " + Lines.printable(warning))
                 .collect(Collectors.joining());
-        return (MatchTable.of(job) + ResultTable.of(result, model) + warnings).stripTrailing();
+        return (MatchTable.of(job) + ResultTable.of(result, request, model) + warnings).stripTrailing();
     }
 }

@@ -2,9 +2,11 @@ package org.modetune.shell;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.modetune.api.InputException;
@@ -15,7 +17,7 @@ enum Usage {
     HOSTS("", 0, 0, Usage.HOSTS_DOES),
     PARAMETERS("HOST", 1, 1, Usage.PARAMETERS_DOES),
     OPEN("JOB [NAME]", 1, 2, Usage.OPEN_DOES),
-    UPDATE("[--background] [HOST] [JOB]", 1, 2, Usage.UPDATE_DOES),
+    UPDATE("[--background] [--ranges] [HOST] [JOB]", 1, 2, Usage.UPDATE_DOES),
     SHOW("[--wait] HOST", 1, 1, Usage.SHOW_DOES),
     CANCEL("HOST", 1, 1, Usage.CANCEL_DOES),
     APPLY("HOST", 1, 1, Usage.APPLY_DOES),
@@ -46,8 +48,12 @@ enum Usage {
         this.purpose = purpose;
     }
 
-    /** A command's operands, and whether its one option was given. */
-    record Arguments(List<String> operands, boolean option) {
+    /** A command's operands, and the options that were given. */
+    record Arguments(List<String> operands, Set<String> options) {
+        boolean has(String option) {
+            return options.contains(option);
+        }
+
         String first() {
             return operands.get(0);
         }
@@ -59,14 +65,14 @@ enum Usage {
 
     Arguments parse(@Nullable String[] words) {
         List<String> operands = new ArrayList<>();
-        boolean option = false;
+        Set<String> options = new HashSet<>();
         for (String word : words) {
             if (word == null || word.isBlank()) {
                 throw new InputException("an argument is empty; usage: " + line());
             } else if (!word.startsWith("--")) {
                 operands.add(word);
-            } else if (synopsis.startsWith("[" + word + "]")) {
-                option = true;
+            } else if (List.of(synopsis.split(" ", -1)).contains("[" + word + "]")) {
+                options.add(word);
             } else {
                 throw new InputException("unknown option " + Names.quote(word) + "; usage: " + line());
             }
@@ -74,7 +80,7 @@ enum Usage {
         if (operands.size() < fewest || operands.size() > most) {
             throw new InputException("usage: " + line());
         }
-        return new Arguments(List.copyOf(operands), option);
+        return new Arguments(List.copyOf(operands), Set.copyOf(options));
     }
 
     static String ofAll() {

@@ -23,12 +23,17 @@ public final class Figures {
 
     /** Rounds down, so that what is printed is still a lower bound. */
     public static String lowerBound(double value) {
-        if (!Double.isFinite(value)) {
-            return significant(value);
-        }
-        return significant(BigDecimal.valueOf(value)
-                .round(new MathContext(DIGITS, RoundingMode.FLOOR))
-                .doubleValue());
+        return Double.isFinite(value) ? rounded(BigDecimal.valueOf(value), RoundingMode.FLOOR) : significant(value);
+    }
+
+    /** Rounds in a stated direction. */
+    static String rounded(BigDecimal value, RoundingMode direction) {
+        return significant(value.round(new MathContext(DIGITS, direction)).doubleValue());
+    }
+
+    /** Returns a part of a whole, such as {@code 12.5%}. */
+    static String share(double fraction) {
+        return Double.isFinite(fraction) ? String.format(Locale.ROOT, "%.1f%%", 100 * Math.max(0, fraction)) : NONE;
     }
 
     public static String fixed(double value) {

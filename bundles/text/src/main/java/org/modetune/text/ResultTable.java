@@ -1,24 +1,43 @@
 package org.modetune.text;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.modetune.api.Bounds;
 import org.modetune.api.host.ModelSnapshot;
-import org.modetune.api.update.ModePair;
 import org.modetune.api.update.ParameterEstimate;
+import org.modetune.api.update.Unknown;
+import org.modetune.api.update.UpdateRequest;
 import org.modetune.api.update.UpdateResult;
 
-/** An update's result as text: the verdict, the objective, the parameters and the modes. */
+/** An update's result as text: the verdict, the objective, the parameters with their ranges and rivals, and the modes. */
 public final class ResultTable {
     private ResultTable() {}
 
-    public static String of(UpdateResult result, ModelSnapshot model) {
-        return String.join(
-                "\n",
-                Verdict.of(result) + "\n",
-                objective(result)
-                        + Verdict.gaps(result).stream().map(gap -> gap + "\n").collect(Collectors.joining()),
-                parameters(result, model).toString(),
-                modes(result).toString());
+    public static String of(UpdateResult result, UpdateRequest request, ModelSnapshot model) {
+        List<String> blocks = new ArrayList<>();
+        blocks.add(Verdict.of(result) + "\n");
+        blocks.add(objective(result)
+                + Stream.concat(Verdict.gap(result).stream(), Verdict.chiSquare(result).stream())
+                        .map(sentence -> sentence + "\n")
+                        .collect(Collectors.joining()));
+        blocks.add(parameters(result, request.unknowns(), model).toString());
+        List<Bounds> ranges = ProvedRanges.in(result);
+        if (!ranges.isEmpty()) {
+            blocks.add(ProvedRanges.text(result.rangeLevel(), ranges, request.unknowns(), model));
+        }
+        if (!result.rivals().isEmpty()) {
+            blocks.add(
+                    Rivals.sentence(result) + "\n" + Rivals.rows(result, model).toTable());
+        }
+        TestRows.of(request.tests()).ifPresent(rows -> blocks.add(rows.toTable().toString()));
+        blocks.add(ModeRows.of(result, "Test Hz", "Initial Hz", "Updated Hz")
+                .toTable()
+                .toString());
+        return String.join("\n", blocks);
     }
 
     private static Table objective(UpdateResult result) {
@@ -32,41 +51,28 @@ public final class ResultTable {
         return table;
     }
 
-    private static String deviation(ParameterEstimate estimate) {
-        if (estimate.standardDeviation().isEmpty()) {
-            return "";
-        }
-        return " ± " + Figures.fixed(estimate.standardDeviation().getAsDouble());
-    }
-
-    private static Table parameters(UpdateResult result, ModelSnapshot model) {
+    private static Table parameters(UpdateResult result, List<Unknown> unknowns, ModelSnapshot model) {
         Table table = new Table("Parameter", "Nominal", "Updated", "Theta", "");
-        for (ParameterEstimate estimate : result.parameters()) {
+        for (int j = 0; j < unknowns.size(); j++) {
+            ParameterEstimate estimate = result.parameters().get(j);
+            String value = Figures.significant(estimate.value());
+            String change =
+                    estimate.isLogarithmic() ? "nominal " + Spread.ratio(estimate) : Figures.fixed(estimate.theta());
+            Optional<String> remark = Optional.empty();
+            if (estimate.standardDeviation().isPresent() && estimate.isLogarithmic()) {
+                remark = Spread.verdict(estimate, unknowns.get(j).bounds());
+                value += remark.isPresent() ? "" : " " + Spread.asFactor(estimate);
+            } else if (estimate.standardDeviation().isPresent()) {
+                change += " ± " + Figures.fixed(estimate.standardDeviation().getAsDouble());
+            }
             table.row(
                     estimate.name(),
                     Figures.significant(
                             model.parameter(estimate.name()).orElseThrow().nominal()),
-                    Figures.significant(estimate.value()),
-                    Figures.fixed(estimate.theta()) + deviation(estimate),
-                    estimate.atBound() ? "at a bound" : "");
-        }
-        return table;
-    }
-
-    private static Table modes(UpdateResult result) {
-        Table table = new Table("Mode", "Test Hz", "Initial Hz", "Error", "MAC", "Updated Hz", "Error", "MAC");
-        for (int mode = 0; mode < result.initialModes().size(); mode++) {
-            ModePair initial = result.initialModes().get(mode);
-            ModePair updated = result.updatedModes().get(mode);
-            table.row(
-                    initial.name(),
-                    Figures.significant(initial.measuredHz()),
-                    Figures.significant(initial.modelHz()),
-                    Figures.percent(initial.frequencyError()),
-                    Figures.fixed(initial.mac()),
-                    Figures.significant(updated.modelHz()),
-                    Figures.percent(updated.frequencyError()),
-                    Figures.fixed(updated.mac()));
+                    value,
+                    change,
+                    Stream.concat(remark.stream(), Stream.ofNullable(estimate.atBound() ? "at a bound" : null))
+                            .collect(Collectors.joining(", ")));
         }
         return table;
     }

@@ -1,8 +1,7 @@
 package org.modetune.text;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.modetune.api.update.Status;
 import org.modetune.api.update.UpdateResult;
 
@@ -25,26 +24,20 @@ public final class Verdict {
         };
     }
 
-    /** Returns a sentence for a gap that remains, and one for a reduced model. */
-    public static List<String> gaps(UpdateResult result) {
-        List<String> sentences = new ArrayList<>();
-        if (result.status() == Status.BOUNDED) {
-            sentences.add("Gap to the lower bound: " + gap(result, result.lowerBound()) + ".");
+    /** Returns a sentence for a gap that remains. */
+    public static Optional<String> gap(UpdateResult result) {
+        if (result.status() != Status.BOUNDED) {
+            return Optional.empty();
         }
-        result.reduction()
-                .ifPresent(reduction -> sentences.add(String.format(
-                        Locale.ROOT,
-                        "Reduced model: lower bound %s, gap %s; %s a mode, measured error %s%%.",
-                        Figures.lowerBound(reduction.lowerBound()),
-                        gap(result, reduction.lowerBound()),
-                        reduction.basisSize() + (reduction.basisSize() == 1 ? " direction" : " directions"),
-                        String.format(
-                                Locale.ROOT, reduction.error() < 0.1 ? "%.2g" : "%.0f", 100 * reduction.error()))));
-        return List.copyOf(sentences);
+        double share = result.value() > result.lowerBound() ? 1 - result.lowerBound() / result.value() : 0;
+        return Optional.of(String.format(Locale.ROOT, "Gap to the lower bound: %.3g%% of the value.", 100 * share));
     }
 
-    private static String gap(UpdateResult result, double bound) {
-        double share = result.value() > bound ? 1 - bound / result.value() : 0;
-        return String.format(Locale.ROOT, "%.3g%% of the value", 100 * share);
+    /** Returns a sentence that sets the value against what the stated errors explain, if the objective uses them. */
+    public static Optional<String> chiSquare(UpdateResult result) {
+        return result.degreesOfFreedom().stream()
+                .mapToObj(count -> "χ² = " + Figures.significant(result.value()) + " for " + count
+                        + (count == 1 ? " degree" : " degrees") + " of freedom.")
+                .findFirst();
     }
 }

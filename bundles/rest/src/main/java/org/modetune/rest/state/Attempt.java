@@ -58,7 +58,7 @@ final class Attempt {
                 job.model().id(),
                 modelName,
                 Long.toString(model.revision()),
-                Requests.settingsOf(request),
+                StatedSettings.of(request, files.job(), changes),
                 now,
                 0.0,
                 false,
@@ -102,8 +102,8 @@ final class Attempt {
         return run.state(RunStateDto.RUNNING)
                 .phase(latest.phase())
                 .seconds((System.nanoTime() - startedNanos) / 1e9)
-                .value(Requests.finite(latest.value()))
-                .lowerBound(Requests.finite(latest.lowerBound()));
+                .value(StatedSettings.finite(latest.value()))
+                .lowerBound(StatedSettings.finite(latest.lowerBound()));
     }
 
     /** Returns what writes each of a result's files. */
@@ -112,7 +112,7 @@ final class Attempt {
         if (result.revision() != model.revision()) {
             throw new StaleRevisionException(model.revision(), result.revision());
         }
-        String asRun = files.restated(changes);
+        String asRun = JobText.restated(files.document(), changes, request);
         InputFile settings = InputFile.of(asRun.getBytes(StandardCharsets.UTF_8), "The job file as it was run");
         String report = Report.of(modelName, model, request, result)
                 .withInputs(Stream.concat(inputs.stream(), Stream.of(settings)).toList())

@@ -67,6 +67,6 @@ record ModelArchive(FileJob job, Upload upload) {
         Optional<JobFiles> fitting = tested.filter(files -> files.besideJob().keySet().stream()
                 .noneMatch(name -> name.startsWith("../") || entries.containsKey(name)));
         fitting.ifPresent(files -> entries.putAll(files.besideJob()));
-        TextFiles.write(newJob, JobFiles.withTest(Documents.read(newJob), fitting));
+        TextFiles.write(newJob, JobText.withTests(Documents.read(newJob), fitting.map(JobFiles::document)));
     }
 }

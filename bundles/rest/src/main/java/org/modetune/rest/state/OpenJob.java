@@ -3,10 +3,12 @@ package org.modetune.rest.state;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.modetune.api.InputException;
 import org.modetune.api.host.ModelSnapshot;
 import org.modetune.api.update.ModalTest;
 import org.modetune.api.update.ModePair;
 import org.modetune.api.update.Sensor;
+import org.modetune.api.update.TestSetup;
 import org.modetune.api.update.UpdatingService;
 import org.modetune.job.Job;
 import org.modetune.job.ResultJson;
@@ -14,6 +16,7 @@ import org.modetune.rest.contract.JobDto;
 import org.modetune.rest.contract.SettingsDto;
 import org.modetune.rest.contract.TestModeDto;
 import org.modetune.rest.contract.TestSummaryDto;
+import org.modetune.text.job.TestPairs;
 
 /** A job that clients can run. Immutable. */
 public final class OpenJob {
@@ -30,7 +33,7 @@ public final class OpenJob {
         this.name = name;
         this.model = model;
         this.files = files;
-        this.settings = Requests.settingsOf(files.job());
+        this.settings = StatedSettings.of(files.job());
         this.upload = upload;
     }
 
@@ -56,24 +59,36 @@ public final class OpenJob {
 
     public JobDto describe() {
         Job job = files.job();
-        return new JobDto(id, name, model.id(), settings, job.testWarnings())
-                .test(job.test().map(OpenJob::summary).orElse(null))
+        List<TestSummaryDto> tests = job.tests().stream().map(OpenJob::summary).toList();
+        return new JobDto(id, name, model.id(), presentSettings(), job.testWarnings())
+                .test(tests.isEmpty() ? null : tests.get(0))
+                .tests(tests)
                 .draft(files.draft().orElse(null));
     }
 
-    private static TestSummaryDto summary(ModalTest test) {
+    /** Limits stand for other bounds after an apply, and for none if it has taken their parameter to 0. */
+    private SettingsDto presentSettings() {
+        try {
+            return StatedSettings.of(files.job());
+        } catch (InputException unreachable) {
+            return settings;
+        }
+    }
+
+    private static TestSummaryDto summary(TestSetup setup) {
+        ModalTest test = setup.test();
         return new TestSummaryDto(
-                test.modes().stream()
-                        .map(mode -> new TestModeDto(mode.name(), mode.frequencyHz()))
-                        .toList(),
-                test.sensors().stream().map(Sensor::name).toList());
+                        test.modes().stream()
+                                .map(mode -> new TestModeDto(mode.name(), mode.frequencyHz()).hasShape(mode.hasShape()))
+                                .toList(),
+                        test.sensors().stream().map(Sensor::name).toList())
+                .name(setup.name());
     }
 
     String correlation(UpdatingService updating, int count) {
         Job job = files.job();
         ModelSnapshot now = model.snapshot();
-        List<ModePair> pairs =
-                job.test().map(test -> updating.correlate(now, test)).orElse(List.of());
+        List<ModePair> pairs = TestPairs.of(job, updating, now);
         return ResultJson.ofModes(updating.frequencies(now, count), pairs, job);
     }
 }

@@ -91,8 +91,8 @@ final class Run {
         try {
             RunDto run = copy().state(cancelled ? RunStateDto.CANCELLED : RunStateDto.FINISHED)
                     .status(StatusDto.valueOf(result.status().name()))
-                    .value(Requests.finite(OptionalDouble.of(result.value())))
-                    .lowerBound(Requests.finite(OptionalDouble.of(result.lowerBound())))
+                    .value(StatedSettings.finite(OptionalDouble.of(result.value())))
+                    .lowerBound(StatedSettings.finite(OptionalDouble.of(result.lowerBound())))
                     .seconds(result.elapsed().toNanos() / 1e9)
                     .hasResult(true)
                     .hasCertificate(result.certificate().isPresent());

@@ -11,6 +11,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.modetune.api.InputException;
 import org.modetune.api.update.Unknown;
@@ -120,8 +121,7 @@ final class UploadReader {
             return false;
         }
         Node root = Documents.read(folder.resolve(name));
-        return root.isMapping()
-                && (root.find("model").isPresent() || root.find("test").isPresent());
+        return root.isMapping() && Stream.of("model", "test", "tests").anyMatch(root.entries()::containsKey);
     }
 
     private List<Contents> contents() {

@@ -10,6 +10,7 @@ import org.modetune.formats.MappingFile;
 import org.modetune.formats.MatFile;
 import org.modetune.formats.MatrixFile;
 import org.modetune.formats.ModesFile;
+import org.modetune.formats.ModesTable;
 import org.modetune.formats.Node;
 import org.modetune.formats.StoredMatrix;
 import org.modetune.formats.TextFiles;
@@ -17,7 +18,7 @@ import org.modetune.formats.TextFiles;
 /**
  * What a file is and what it holds, as far as can be told without a job.
  *
- * @param names a mapping's labels, a deck's element sets or a frame's parameters
+ * @param names a mapping's labels, a deck's element sets, a frame's parameters or a test's sensors
  */
 public record Contents(
         Path file,
@@ -113,7 +114,10 @@ public record Contents(
         ModesFile modes = ModesFile.read(file);
         List<Double> frequencies = modes.frequenciesHz();
         Kind kind = frequencies.isEmpty() ? Kind.OTHER : Kind.MODES;
-        return new Contents(file, kind, modes.format().title(), modes.description(), arrays, frequencies, List.of());
+        List<String> sensors = frequencies.isEmpty()
+                ? List.of()
+                : modes.table().sensors().stream().map(ModesTable.Column::label).toList();
+        return new Contents(file, kind, modes.format().title(), modes.description(), arrays, frequencies, sensors);
     }
 
     private static Optional<Contents> document(Path file) {

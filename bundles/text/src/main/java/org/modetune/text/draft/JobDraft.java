@@ -161,6 +161,7 @@ public final class JobDraft {
 
     private void startParameters(boolean none, String example) {
         comment("A parameter's value is nominal * (1 + theta), and its bounds are on theta.");
+        comment("In their place, limits: [lower, upper] are on the value itself.");
         if (none) {
             comment("parameters:");
             comment("  - " + example + BOUNDS);
@@ -179,32 +180,48 @@ public final class JobDraft {
 
     private void test() {
         List<Contents> tests = of(Kind.MODES);
-        if (tests.size() > 1) {
-            throw new InputException(
-                    "both " + tests.get(0).file() + " and " + tests.get(1).file() + " hold modes: give one");
-        }
         if (tests.isEmpty()) {
             comment("test:");
             comment("  modes: measured.csv");
-            return;
+        } else if (tests.size() == 1) {
+            describe(tests.get(0));
+            line("test:");
+            test(tests.get(0), "  ", "  ");
+        } else {
+            comment("Each file is taken for a test of its own. Remove one that only repeats another.");
+            line("tests:");
+            for (Contents modes : tests) {
+                describe(modes);
+                test(modes, "  - ", "    ");
+                line("    # fixed: {A_PARAMETER: 12.5}  # a value that was known during this test");
+            }
         }
-        Contents modes = tests.get(0);
+    }
+
+    private void describe(Contents modes) {
         modes.notes().forEach(this::comment);
         comment("Hz: "
                 + Contents.firstOf(
                         modes.frequenciesHz().stream().map(Figures::significant).toList()));
-        line("test:");
-        line("  modes: " + path(modes.file(), ""));
-        if (!modes.matrices().isEmpty() && !listsSensors(modes)) {
-            line(of(Kind.MATRICES).stream()
-                    .filter(JobDraft::listsSensors)
-                    .findFirst()
-                    .map(model -> "  labels: " + path(model.file(), "#" + SENSORS))
-                    .orElse("  # labels: [3, 6, 9]  # the sensors' DOFs, if the file does not give them"));
+    }
+
+    private void test(Contents modes, String first, String indent) {
+        line(first + "modes: " + path(modes.file(), ""));
+        boolean hasShapes = !modes.names().isEmpty() || modes.frequenciesHz().isEmpty();
+        if (hasShapes && !modes.matrices().isEmpty() && !listsSensors(modes)) {
+            line(indent
+                    + of(Kind.MATRICES).stream()
+                            .filter(JobDraft::listsSensors)
+                            .findFirst()
+                            .map(model -> "labels: " + path(model.file(), "#" + SENSORS))
+                            .orElse("# labels: [3, 6, 9]  # the sensors' DOFs, if the file does not give them"));
         }
-        line("  # use: [1, 2]  # the modes to match; all by default");
-        line("  # frequencyError: 0.005  # standard deviation, relative");
-        line("  # shapeError: 0.02  # standard deviation, where a shape's largest entry is 1");
+        line(indent + "# use: [1, 2]  # the modes to match; all by default");
+        line(indent + "# frequencyError: 0.005  # standard deviation, relative");
+        line(indent
+                + (hasShapes
+                        ? "# shapeError: 0.02  # standard deviation, where a shape's largest entry is 1"
+                        : "# pairs: {1: 1}  # which of the model's modes each one is, since no shape tells"));
     }
 
     private static boolean listsSensors(Contents file) {
