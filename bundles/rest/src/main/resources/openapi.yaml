@@ -620,7 +620,8 @@ components:
     Settings:
       description: |
         What an update is asked to do, in the job file's terms. In a request, what is left out is as the job has it. In
-        a response, an error level is left out if it differs among the modes or sensors.
+        a response, an error level is left out if it differs among the modes or sensors, and so are `metric`, `ranges`
+        and `rangeLevel` where they have their defaults: `updated`, false and 4.
       type: object
       properties:
         parameters:

@@ -4,6 +4,7 @@ import {actions, button, card, element, note, table} from './dom.js';
 import {numberInput} from './inputs.js';
 import {parameterRow} from './parameter.js';
 
+const DEFAULT_RANGE_LEVEL = 4;
 const OBJECTIVES = {
   weighted: 'Allows for noise in the test, and can be proved. The right choice for real measurements.',
   residual: 'Takes the test as exact, and can be proved. It uses neither error levels nor priors.',
@@ -30,8 +31,8 @@ export function settingsForm(model, job, run) {
   const frequencyError = numberInput(settings.frequencyError, 100, {min: 0, placeholder: 'by mode'});
   const shapeError = numberInput(settings.shapeError, 100, {min: 0, placeholder: hasShapes ? 'by entry' : 'no shapes'});
   const timeLimit = numberInput(settings.timeLimit, 1, {min: 0, required: true, name: 'timeLimit'});
-  const ranges = element('input', {type: 'checkbox', name: 'ranges', checked: settings.ranges});
-  const rangeLevel = numberInput(settings.rangeLevel, 1, {min: 0, required: true, name: 'rangeLevel'});
+  const ranges = element('input', {type: 'checkbox', name: 'ranges', checked: settings.ranges === true});
+  const rangeLevel = numberInput(settings.rangeLevel ?? DEFAULT_RANGE_LEVEL, 1, {min: 0, required: true, name: 'rangeLevel'});
   const explanation = note();
 
   const check = () => {

@@ -12,8 +12,8 @@ import org.modetune.text.Spread;
 
 /** A drawing of one parameter between its bounds, on a logarithmic scale if it spans decades. */
 record ParameterTrack(ParameterEstimate estimate, Bounds bounds, double nominal) {
-    private static final double WIDTH = 290;
-    private static final double INSET = 54;
+    private static final double WIDTH = 270;
+    private static final double INSET = 60;
     private static final double MIDDLE = 8;
 
     static Element legend(UpdateResult result, boolean spread) {

@@ -5,6 +5,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.modetune.report.TwoMasses.model;
+import static org.modetune.report.TwoMasses.report;
+import static org.modetune.report.TwoMasses.request;
+import static org.modetune.report.TwoMasses.sensors;
+import static org.modetune.report.TwoMasses.update;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,24 +24,17 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.modetune.api.host.Dof;
 import org.modetune.api.host.Geometry;
-import org.modetune.api.host.HostModel;
 import org.modetune.api.host.ModelSnapshot;
-import org.modetune.api.host.Parameter;
-import org.modetune.api.host.Receipt;
-import org.modetune.api.host.SymmetricMatrix;
 import org.modetune.api.solver.Relaxation;
 import org.modetune.api.update.MeasuredMode;
 import org.modetune.api.update.ModalTest;
 import org.modetune.api.update.Objective;
-import org.modetune.api.update.Sensor;
 import org.modetune.api.update.Unknown;
 import org.modetune.api.update.UpdateRequest;
 import org.modetune.api.update.UpdateResult;
-import org.modetune.updating.UpdatingComponent;
 
-/** Two unit masses on springs of 100, which were built as 120 and 80: the eigenpairs are 40, (1, 2) and 240, (−2, 1). */
+/** The model and its test are those of {@link TwoMasses}. */
 class ReportTest {
     private static final String MARKUP = "</style><script>alert(\"&amp;\")</script>";
     private static final Geometry TOWER = new Geometry(
@@ -185,58 +183,5 @@ class ReportTest {
                 DoubleStream.of(0, 0.6 - 0.4, 1e-20, 1e-5, 1.5e7)
                         .mapToObj(Parts::plain)
                         .toList());
-    }
-
-    private static ModelSnapshot model(String upperName) {
-        SymmetricMatrix lower = SymmetricMatrix.builder(2).add(0, 0, 100).build();
-        SymmetricMatrix upper = SymmetricMatrix.builder(2)
-                .add(0, 0, 100)
-                .add(1, 0, -100)
-                .add(1, 1, 100)
-                .build();
-        return new ModelSnapshot(
-                0,
-                List.of(new Dof("1.x"), new Dof("2.x")),
-                lower.plus(1, upper),
-                SymmetricMatrix.builder(2).add(0, 0, 1).add(1, 1, 1).build(),
-                List.of(Parameter.ofStiffness("lower", 100, lower), Parameter.ofStiffness(upperName, 100, upper)));
-    }
-
-    private static List<Sensor> sensors(String topName) {
-        return List.of(Sensor.at("1.x"), new Sensor(topName, Map.of(new Dof("2.x"), 1.0)));
-    }
-
-    private static UpdateRequest request(String upperName, String secondName) {
-        return UpdateRequest.of(
-                List.of(Unknown.of("lower", -0.3, 0.3), Unknown.of(upperName, -0.3, 0.3)),
-                ModalTest.of(
-                        sensors(secondName),
-                        List.of(
-                                MeasuredMode.of("1", Math.sqrt(40) / (2 * Math.PI), 1, 2),
-                                MeasuredMode.of(secondName, Math.sqrt(240) / (2 * Math.PI), -2, 1))));
-    }
-
-    private static Report report(ModelSnapshot model, UpdateRequest request) throws InterruptedException {
-        return Report.of("tower", model, request, update(model, request));
-    }
-
-    private static UpdateResult update(ModelSnapshot model, UpdateRequest request) throws InterruptedException {
-        HostModel host = new HostModel() {
-            @Override
-            public String name() {
-                return "tower";
-            }
-
-            @Override
-            public ModelSnapshot snapshot() {
-                return model;
-            }
-
-            @Override
-            public Receipt apply(long revision, Map<String, Double> values) {
-                throw new UnsupportedOperationException();
-            }
-        };
-        return new UpdatingComponent().start(host, request).await();
     }
 }

@@ -27,6 +27,7 @@ import org.modetune.api.Progress;
 import org.modetune.api.host.HostModel;
 import org.modetune.api.update.Update;
 import org.modetune.api.update.UpdateAbortedException;
+import org.modetune.api.update.UpdateRequest;
 import org.modetune.api.update.UpdateResult;
 import org.modetune.api.update.UpdatingService;
 import org.modetune.host.frame.FrameProvider;
@@ -42,6 +43,7 @@ class ShellCommandsTest {
     private final JobReader jobs = new JobFileReader(List.of(new FrameProvider()));
     private final Map<Long, HostModel> registry = new HashMap<>();
     private final List<EndlessUpdate> updates = new ArrayList<>();
+    private final List<UpdateRequest> requests = new ArrayList<>();
     private long lastId;
     private ShellCommands shell;
     private Path job;
@@ -99,6 +101,7 @@ class ShellCommandsTest {
     @BeforeEach
     void openASpring(@TempDir Path folder) throws IOException {
         UpdatingService updating = stub(UpdatingService.class, Map.of("start", arguments -> {
+            requests.add((UpdateRequest) arguments[1]);
             updates.add(new EndlessUpdate());
             return updates.get(updates.size() - 1);
         }));
@@ -126,6 +129,20 @@ class ShellCommandsTest {
         String message = assertThrows(CommandException.class, command).getMessage();
         assertTrue(message.contains(part), message);
         assertEquals(1, message.lines().count(), message);
+    }
+
+    @Test
+    void rangesAreAskedForOnlyByTheirOptionAndOnlyWhereTheyCanBeProved() throws IOException {
+        shell.update("--ranges", "--background", "spring");
+        shell.cancel("spring");
+        shell.update("--background", "spring");
+        shell.cancel("spring");
+        assertEquals(
+                List.of(true, false),
+                requests.stream().map(UpdateRequest::ranges).toList());
+
+        Path other = Files.writeString(job.resolveSibling("other.yaml"), Files.readString(job) + "objective: mac\n");
+        assertRefused("the objective mac has none", () -> shell.update("--ranges", "--background", other.toString()));
     }
 
     @Test

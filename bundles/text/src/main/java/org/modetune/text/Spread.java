@@ -35,6 +35,6 @@ public final class Spread {
 
     /** Returns the value over the nominal one, for a change that θ would show as −1. */
     public static String ratio(ParameterEstimate estimate) {
-        return String.format(Locale.ROOT, "× %.4g", 1 + estimate.theta());
+        return String.format(Locale.ROOT, "× %.3g", 1 + estimate.theta());
     }
 }

@@ -2,12 +2,24 @@ package org.modetune.text;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class FiguresTest {
     @Test
     void aPrintedLowerBoundIsNeverAboveTheProvedOne() {
         assertEquals("0.199999", Figures.lowerBound(0.19999999));
+    }
+
+    @Test
+    void whatIsNoNumberIsSaidInWords() {
+        assertEquals(
+                List.of("-", "-", "-", "infinite"),
+                List.of(
+                        Figures.significant(Double.NaN),
+                        Figures.fixed(Double.NaN),
+                        Figures.percent(Double.NaN),
+                        Figures.significant(Double.POSITIVE_INFINITY)));
     }
 
     @Test

@@ -62,8 +62,12 @@ record Header(int start, int score) {
                 + (next.stream().filter(Header::isNumeric).count() > 1 ? 1 : 0);
     }
 
-    /** Any comma below a lone heading could be a separator, and any other cell could belong to a table with a title. */
+    /**
+     * A lone heading has one number in each row, after a data frame's index if there is one. Any comma could be a
+     * separator, and any other cell could belong to a table with a title.
+     */
     private static boolean isLoneColumn(int header, int count, IntFunction<List<String>> rows) {
+        int most = rows.apply(header).get(0).isEmpty() ? 2 : 1;
         List<List<String>> below = IntStream.range(header + 1, count)
                 .mapToObj(row -> filled(rows.apply(row)))
                 .filter(cells -> !cells.isEmpty())
@@ -71,8 +75,8 @@ record Header(int start, int score) {
                 .toList();
         return !below.isEmpty()
                 && below.stream()
-                        .allMatch(cells -> cells.size() == 1
-                                && NUMBER.matcher(cells.get(0)).matches());
+                        .allMatch(
+                                cells -> cells.size() <= most && cells.stream().allMatch(NUMBER.asMatchPredicate()));
     }
 
     private static int start(int header, IntFunction<List<String>> rows) {

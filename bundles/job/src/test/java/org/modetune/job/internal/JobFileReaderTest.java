@@ -20,10 +20,6 @@ import org.modetune.api.Bounds;
 import org.modetune.api.InputException;
 import org.modetune.api.Vector;
 import org.modetune.api.host.Dof;
-import org.modetune.api.host.ModelSnapshot;
-import org.modetune.api.host.Parameter;
-import org.modetune.api.host.Receipt;
-import org.modetune.api.host.SymmetricMatrix;
 import org.modetune.api.solver.Relaxation;
 import org.modetune.api.update.MeasuredMode;
 import org.modetune.api.update.ModalTest;
@@ -32,14 +28,8 @@ import org.modetune.api.update.Pairing;
 import org.modetune.api.update.Sensor;
 import org.modetune.api.update.Unknown;
 import org.modetune.api.update.UpdateRequest;
-import org.modetune.formats.Node;
-import org.modetune.formats.TextFiles;
 import org.modetune.job.FileJob;
 import org.modetune.job.Job;
-import org.modetune.job.host.FileHost;
-import org.modetune.job.host.HostProvider;
-import org.modetune.job.host.ModelFiles;
-import org.modetune.job.host.PathResolver;
 
 class JobFileReaderTest {
     private static final String JOB = """
@@ -52,49 +42,6 @@ class JobFileReaderTest {
 
     @TempDir
     Path folder;
-
-    /** Three DOFs and one parameter, whose nominal value is 10 until an apply. */
-    private static final class Springs implements HostProvider, FileHost {
-        private double value = 10;
-
-        @Override
-        public List<String> modelKeys() {
-            return List.of("springs");
-        }
-
-        @Override
-        public List<String> parameterKeys() {
-            return List.of();
-        }
-
-        @Override
-        public FileHost open(Node model, List<Node> parameters, PathResolver paths) {
-            return this;
-        }
-
-        @Override
-        public String name() {
-            return "springs";
-        }
-
-        @Override
-        public ModelSnapshot snapshot() {
-            SymmetricMatrix zero = SymmetricMatrix.zero(3);
-            return new ModelSnapshot(0, Dof.rows(3), zero, zero, List.of(Parameter.ofStiffness("k", value, zero)));
-        }
-
-        @Override
-        public Receipt apply(long revision, Map<String, Double> values) {
-            value = values.get("k");
-            return new Receipt(1, Map.of());
-        }
-
-        @Override
-        public ModelFiles export() {
-            return new ModelFiles(
-                    Map.of("springs.txt", file -> TextFiles.write(file, "new")), Map.of("springs", "three"), Map.of());
-        }
-    }
 
     private FileJob read(String text) throws IOException {
         Files.writeString(folder.resolve("modes.csv"), "mode,frequency_hz,1,2,3\n1,1.5,0.1,0.2,0.3\n2,4.5,0.4,0.5,0\n");

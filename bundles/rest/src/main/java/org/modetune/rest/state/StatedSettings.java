@@ -57,14 +57,18 @@ final class StatedSettings {
                 .toList();
         List<TestChoiceDto> tests =
                 request.tests().stream().flatMap(setup -> known(setup).stream()).toList();
+        UpdateRequest plain = UpdateRequest.ofTests(request.unknowns(), request.tests());
         return new SettingsDto()
                 .objective(ObjectiveDto.valueOf(request.objective().name()))
-                .metric(MetricDto.valueOf(request.metric().name()))
+                .metric(
+                        request.metric() == plain.metric()
+                                ? null
+                                : MetricDto.valueOf(request.metric().name()))
                 .frequencyError(common(modes.stream().mapToDouble(MeasuredMode::frequencyError)))
                 .shapeError(common(modes.stream().flatMapToDouble(StatedSettings::shapeErrors)))
                 .timeLimit(request.timeLimit().toNanos() / 1e9)
-                .ranges(request.ranges())
-                .rangeLevel(request.rangeLevel())
+                .ranges(request.ranges() ? Boolean.TRUE : null)
+                .rangeLevel(request.rangeLevel() == plain.rangeLevel() ? null : request.rangeLevel())
                 .tests(tests.isEmpty() ? null : tests);
     }
 
