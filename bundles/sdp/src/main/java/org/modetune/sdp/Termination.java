@@ -91,7 +91,6 @@ final class Termination {
         boolean lowerHolds = (swapped ? residuals.primalInfeasibility() : residuals.dualInfeasibility()) <= PROVING;
         boolean upperHolds = (swapped ? residuals.dualInfeasibility() : residuals.primalInfeasibility()) <= TELLING;
         double shortfall = goal - upper;
-        if (Boolean.getBoolean("it")) System.out.printf("      %d lower %.6g (%.1e) upper %.6g (%.1e)%n", iterations, lower, residuals.primalInfeasibility(), upper, residuals.dualInfeasibility());
         return (lowerHolds && lower >= goal)
                 || (upperHolds && lowerHolds && upper - lower <= SHORTFALL_ACCURACY * shortfall)
                 || (upperHolds && shortfall > HOPELESS * (1 + Math.abs(goal)));

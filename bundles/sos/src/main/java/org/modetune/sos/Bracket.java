@@ -79,8 +79,13 @@ final class Bracket {
             }
         }
         if (improved || summary.isEmpty()) {
-            summary = Optional.of(relaxation.summary(settings.export()));
+            describe(relaxation);
         }
+    }
+
+    /** Makes a relaxation the one that the result gives an account of. */
+    void describe(SolvedRelaxation relaxation) {
+        summary = Optional.of(relaxation.summary(settings.export()));
     }
 
     /** A proof that meets the goal is enough. If the relaxation itself falls short, so is one that falls a little shorter. */

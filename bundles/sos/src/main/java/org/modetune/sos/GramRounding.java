@@ -55,7 +55,8 @@ final class GramRounding {
     Proved bestProof(double estimate, double enough) {
         Proved best = proof(MARGINS[0]);
         for (int k = 1; k < MARGINS.length; k++) {
-            if (best.bound >= Math.min(enough, estimate - TOLERABLE_LOSS * program.problem.unit) || compute.shouldStop()) {
+            if (best.bound >= Math.min(enough, estimate - TOLERABLE_LOSS * program.problem.unit)
+                    || compute.shouldStop()) {
                 break;
             }
             Proved next = proof(MARGINS[k]);

@@ -42,7 +42,8 @@ final class MomentComponents {
         MomentComponents moments = new MomentComponents(relaxation.program().problem, basis);
         List<Vector> components = new ArrayList<>();
         for (int k = size - 1; k >= Math.max(0, size - MOST) && variances[k] > 0; k--) {
-            double[] shifted = Vectors.scale(Arrays.copyOfRange(axes, k * size, (k + 1) * size), Math.sqrt(variances[k]));
+            double[] shifted =
+                    Vectors.scale(Arrays.copyOfRange(axes, k * size, (k + 1) * size), Math.sqrt(variances[k]));
             components.add(Vector.of(basis.stream()
                     .mapToDouble(monomial -> moments.unshifted(monomial, 0, Monomial.ONE, shifted))
                     .toArray()));

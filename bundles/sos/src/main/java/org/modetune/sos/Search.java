@@ -66,14 +66,20 @@ final class Search {
         return best.toSolution(outcome);
     }
 
-    /** Solves the cheapest relaxation as far as the goal needs, and says where it is lowest if it falls short. */
+    /** Solves the cheapest relaxation as far as the goal needs, and says where it is lowest if it falls short. A bound that
+     * falls short by more than the goal's own size is not worth proving. */
     private Outcome tryForGoal() {
-        settings.start().map(Vector::toArray).ifPresent(start -> best.offerPoint(Polisher.withinBounds(problem, start)));
+        settings.start()
+                .map(Vector::toArray)
+                .ifPresent(start -> best.offerPoint(Polisher.withinBounds(problem, start)));
         Optional<Ladder.Rung> rung = new Ladder(problem, settings, compute).next();
         if (rung.isPresent()) {
             SolvedRelaxation relaxation = solveAroundBestPoint(rung.get());
-            if (relaxation.isUsable()) {
+            double goal = settings.goal().orElseThrow();
+            if (relaxation.isUsable() && relaxation.estimate() > goal - Math.abs(goal)) {
                 best.offerProof(relaxation, compute);
+            } else {
+                best.describe(relaxation);
             }
             if (!best.meetsGoal()) {
                 compute.checkpoint();

@@ -23,7 +23,11 @@ record SolvedRelaxation(String description, MomentProgram program, SdpSolution s
 
     /** Returns the solver's own figure for the bound, which proves nothing. */
     double estimate() {
-        return program.objectiveFor(solution.dualObjective());
+        // A solve that was stopped on its way along a ray has moments far below its Gram matrices, which are not
+        // feasible.
+        boolean stopped = solution.status() == SdpStatus.STOPPED || solution.status() == SdpStatus.DUAL_INFEASIBLE;
+        return program.objectiveFor(
+                stopped ? Math.min(solution.dualObjective(), solution.objective()) : solution.dualObjective());
     }
 
     Moments moments() {

@@ -22,6 +22,11 @@ public final class SosSolver implements GlobalSolver {
     }
 
     @Override
+    public boolean followsGoals() {
+        return true;
+    }
+
+    @Override
     public GlobalSolution solve(PolynomialProblem problem, SolverSettings settings, Monitor monitor) {
         try (Compute compute = Compute.on(kernels, settings.threads())) {
             return new Search(problem, settings, monitor, compute.withMemoryLimit(settings.memoryLimit())).run();

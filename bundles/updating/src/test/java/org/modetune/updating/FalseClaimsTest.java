@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.modetune.api.Bounds;
 import org.modetune.api.host.Dof;
 import org.modetune.api.host.ModelSnapshot;
 import org.modetune.api.host.Parameter;
@@ -19,6 +20,7 @@ import org.modetune.api.solver.GlobalSolution;
 import org.modetune.api.solver.GlobalSolver;
 import org.modetune.api.solver.Proof;
 import org.modetune.api.solver.SolverSettings;
+import org.modetune.api.update.EnergyMetric;
 import org.modetune.api.update.MeasuredMode;
 import org.modetune.api.update.ModalTest;
 import org.modetune.api.update.Objective;
@@ -32,7 +34,6 @@ import org.modetune.linalg.DenseKernels;
 import org.modetune.sos.SosSolver;
 import org.modetune.updating.objective.Fit;
 import org.modetune.updating.objective.residual.ResidualMisfit;
-import org.modetune.updating.proof.bound.StandIn;
 import org.modetune.updating.proof.minorant.ResidualPolynomial;
 
 /** Inputs on which rounding, a tolerance or a careless solver could lead to a claim that is not true. */
@@ -46,7 +47,8 @@ class FalseClaimsTest {
                 List.of(
                         MeasuredMode.of("1", 0.10312375080896563, 0.3069472255866054, 0.545671150978449, 1.0),
                         MeasuredMode.of("2", 0.2109194967989105, -0.9097287867617825, -0.7439989716082128, 1.0)));
-        UpdateRequest request = UpdateRequest.of(List.of(Unknown.of("k", -0.5, 0.5)), test);
+        UpdateRequest request =
+                UpdateRequest.of(List.of(Unknown.of("k", -0.5, 0.5)), test).withMetric(EnergyMetric.NOMINAL);
         UpdateResult result = Fixtures.update(model, request);
         assertEquals(Status.CERTIFIED, result.status());
         assertEquals(2.99341, result.value(), 5e-6);
@@ -65,7 +67,13 @@ class FalseClaimsTest {
         UpdateRequest request = UpdateRequest.of(
                 List.of(Unknown.of("k", -0.95, 0)), ModalTest.of(Fixtures.sensors(IntStream.of(1, 3)), List.of(mode)));
         UpdateResult result = Fixtures.update(model, request);
-        assertEquals(0, result.lowerBound(), 1e-6);
+        assertEquals(Status.CERTIFIED, result.status());
+        assertEquals(-0.9, Fixtures.theta(result)[0], 1e-7);
+        assertEquals(0, result.lowerBound());
+
+        // Without a search, only the boxes can lead away from the local minimum at 0.
+        UpdateResult unaided = Fixtures.update(model, request.withStarts(1).withMetric(EnergyMetric.NOMINAL));
+        assertEquals(-0.9, Fixtures.theta(unaided)[0], 1e-6);
     }
 
     /** The drifts are those of the exact mode at θ = 0.3, whose entries are far above 2. */
@@ -97,14 +105,15 @@ class FalseClaimsTest {
         double eigenvalue = Math.pow(2 * Math.PI * 1.2, 2);
         assertEquals(Math.pow(128 - eigenvalue, 2) + Math.pow(eigenvalue, 2), lowest.value(), 1e-9);
 
-        StandIn polynomial =
+        List<Bounds> box = misfit.problem().unknowns().bounds();
+        ResidualPolynomial polynomial =
                 ResidualPolynomial.of(misfit, lowest, Fixtures.SERIAL).orElseThrow();
         Proof proof = new SosSolver(DenseKernels.pureJava())
-                .solve(polynomial.problem(), SolverSettings.defaults(), GlobalSolver.Monitor.NONE)
+                .solve(polynomial.within(box), SolverSettings.defaults(), GlobalSolver.Monitor.NONE)
                 .proof()
                 .orElseThrow();
-        double bound = polynomial.check(proof).value();
-        assertTrue(bound < proof.lowerBound(polynomial.problem()));
+        double bound = polynomial.check(box, proof);
+        assertTrue(bound < proof.lowerBound(polynomial.within(box)));
         assertEquals((1 - 1e-6) * lowest.value(), bound, 1e-6 * lowest.value());
     }
 

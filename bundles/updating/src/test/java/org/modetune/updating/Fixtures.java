@@ -13,6 +13,7 @@ import org.modetune.api.host.ModelSnapshot;
 import org.modetune.api.host.Parameter;
 import org.modetune.api.host.Receipt;
 import org.modetune.api.host.SymmetricMatrix;
+import org.modetune.api.update.Certificate;
 import org.modetune.api.update.MeasuredMode;
 import org.modetune.api.update.ModalTest;
 import org.modetune.api.update.ParameterEstimate;
@@ -20,6 +21,7 @@ import org.modetune.api.update.Sensor;
 import org.modetune.api.update.Unknown;
 import org.modetune.api.update.UpdateRequest;
 import org.modetune.api.update.UpdateResult;
+import org.modetune.api.update.Verification;
 import org.modetune.linalg.Compute;
 import org.modetune.linalg.DenseKernels;
 import org.modetune.linalg.Vectors;
@@ -163,6 +165,10 @@ public final class Fixtures {
         return ModalTest.of(sensors, measured);
     }
 
+    public static Verification verify(ModelSnapshot model, UpdateRequest request, Certificate certificate) {
+        return new UpdatingComponent().verify(model, request, certificate);
+    }
+
     public static double[] theta(UpdateResult result) {
         return result.parameters().stream()
                 .mapToDouble(ParameterEstimate::theta)
@@ -175,7 +181,8 @@ public final class Fixtures {
     }
 
     public static Misfit misfit(ModelSnapshot model, UpdateRequest request) {
-        List<String> names = request.unknowns().stream().map(Unknown::name).toList();
-        return Objectives.of(Problem.of(new NominalModel(Structure.of(model, names)), request), request, SERIAL);
+        List<String> names = Problem.parameterNames(request.unknowns(), request.tests());
+        NominalModel nominal = new NominalModel(Structure.of(model, names));
+        return Objectives.of(Problem.of(nominal, request.unknowns(), request.tests()), request, SERIAL);
     }
 }

@@ -36,7 +36,6 @@ import org.modetune.api.update.UpdateResult;
 import org.modetune.updating.objective.Fit;
 import org.modetune.updating.objective.Misfit;
 import org.modetune.updating.objective.residual.ResidualMisfit;
-import org.modetune.updating.proof.bound.StandIn;
 import org.modetune.updating.proof.minorant.ResidualPolynomial;
 import org.modetune.updating.search.BoundedQp;
 import org.modetune.updating.search.Descent;
@@ -109,14 +108,15 @@ class PaperTest {
                 .findFirst()
                 .orElseThrow();
 
-        StandIn polynomial =
+        ResidualPolynomial polynomial =
                 ResidualPolynomial.of(misfit, trapped, Fixtures.SERIAL).orElseThrow();
-        PolynomialProblem problem = polynomial.problem();
+        PolynomialProblem problem =
+                polynomial.within(misfit.problem().unknowns().bounds());
         SolverSettings dense = SolverSettings.defaults().withRelaxation(Relaxation.DENSE);
         for (SolverSettings settings : List.of(
                 dense,
                 SolverSettings.defaults(),
-                SolverSettings.defaults().withStart(Vector.of(polynomial.centre())))) {
+                SolverSettings.defaults().withStart(Vector.of(polynomial.pointOf(trapped))))) {
             GlobalSolution solution = Fixtures.service().solver.solve(problem, settings, GlobalSolver.Monitor.NONE);
             assertEquals(
                     0.1609, problem.objectiveAt(solution.point().orElseThrow().toArray()), 5e-5);

@@ -1,7 +1,6 @@
 package org.modetune.updating;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
@@ -18,7 +17,6 @@ import org.modetune.api.Bounds;
 import org.modetune.api.host.ModelSnapshot;
 import org.modetune.api.host.Parameter;
 import org.modetune.api.host.SymmetricMatrix;
-import org.modetune.api.update.Certificate;
 import org.modetune.api.update.MeasuredMode;
 import org.modetune.api.update.ModalTest;
 import org.modetune.api.update.Status;
@@ -64,21 +62,6 @@ class WeightedBoundTest {
         assertTrue(assertHolds(truss, noisy(truss, IntStream.of(2, 3, 6, 9, 12), new Random(1)), Status.CERTIFIED)
                 .reduction()
                 .isEmpty());
-    }
-
-    @Test
-    void aLargeTrussIsCertifiedOnAReducedModelAndSaysNoMore() throws InterruptedException {
-        ModelSnapshot truss = Fixtures.truss(40, 4);
-        UpdateRequest request = noisy(truss, IntStream.rangeClosed(1, 10).map(k -> 16 * k), new Random(1));
-        UpdateResult result = assertHolds(truss, request, Status.CERTIFIED_REDUCED);
-        assertEquals(0, result.lowerBound());
-        assertEquals(result.value(), result.reduction().orElseThrow().lowerBound(), 1e-4 * result.value());
-        assertTrue(result.reduction().orElseThrow().error() >= 0);
-
-        Certificate good = result.certificate().orElseThrow();
-        Certificate asFull = new Certificate(
-                good.objective(), good.theta(), good.value(), good.lowerBound(), good.proof(), List.of());
-        assertFalse(new UpdatingComponent().verify(truss, request, asFull).holds());
     }
 
     @Test

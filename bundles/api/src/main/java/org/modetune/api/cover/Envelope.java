@@ -105,7 +105,9 @@ final class Envelope {
 
         private ProvedBox.Mode mode() {
             return new ProvedBox.Mode(
-                    vector(), vector(), list(() -> new ProvedBox.Part(list(this::vector), number(), number(), number())));
+                    vector(),
+                    vector(),
+                    list(() -> new ProvedBox.Part(list(this::vector), number(), number(), number())));
         }
 
         private List<Proof.Term> terms() {

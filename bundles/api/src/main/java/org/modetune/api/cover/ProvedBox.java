@@ -15,7 +15,7 @@ import org.modetune.api.solver.Proof;
  */
 public record ProvedBox(List<Bounds> sides, Vector centre, List<Mode> modes, Proof proof) {
     /**
-     * The choices for one mode.
+     * The choices for one mode. If all three are empty, that mode's term is left out.
      *
      * @param shape its shape φ* at the centre, at all DOFs
      * @param response the displacement u* that the residual forces of that shape cause

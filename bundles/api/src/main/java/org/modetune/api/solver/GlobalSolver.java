@@ -16,6 +16,14 @@ public interface GlobalSolver {
      */
     GlobalSolution solve(PolynomialProblem problem, SolverSettings settings, Monitor monitor);
 
+    /**
+     * Tells whether this stops at a {@linkplain SolverSettings#goal goal}, and does well on a polynomial that is a quadratic
+     * form in some monomials. One that does not is given sums of squares wherever a problem can be written so.
+     */
+    default boolean followsGoals() {
+        return false;
+    }
+
     /** The caller's side of a running solve. */
     interface Monitor {
         /** Never cancels and hears nothing. */

@@ -47,16 +47,27 @@ final class IntervalPolynomial {
         Arrays.setAll(
                 columns,
                 i -> roots.stream().map(root -> root.coefficient(basis.get(i))).toArray(Interval[]::new));
+        // The roots of a Gram matrix are triangular, so most columns end in zeros.
+        int[] lengths =
+                Arrays.stream(columns).mapToInt(IntervalPolynomial::lengthOf).toArray();
         IntervalPolynomial sum = new IntervalPolynomial();
         for (int i = 0; i < columns.length; i++) {
             for (int j = 0; j <= i; j++) {
                 Interval entry = Interval.ZERO;
-                for (int r = 0; r < roots.size(); r++) {
+                for (int r = 0; r < Math.min(lengths[i], lengths[j]); r++) {
                     entry = entry.plus(columns[i][r].times(columns[j][r]));
                 }
                 sum.add(basis.get(i).times(basis.get(j)), i == j ? entry : entry.times(2));
             }
         }
         return sum;
+    }
+
+    private static int lengthOf(Interval[] column) {
+        int length = column.length;
+        while (length > 0 && column[length - 1].isZero()) {
+            length--;
+        }
+        return length;
     }
 }

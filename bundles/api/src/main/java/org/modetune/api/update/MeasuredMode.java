@@ -149,7 +149,8 @@ public final class MeasuredMode {
     }
 
     public MeasuredMode withFrequencyError(double error) {
-        return new MeasuredMode(name, frequencyHz, shape, complexity, positive(error, "frequency"), shapeErrors, partners);
+        return new MeasuredMode(
+                name, frequencyHz, shape, complexity, positive(error, "frequency"), shapeErrors, partners);
     }
 
     /** Returns each entry's standard deviation, in the units of the normalised shape; by default 0.02. */

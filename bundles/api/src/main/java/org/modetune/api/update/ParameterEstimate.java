@@ -21,7 +21,8 @@ public interface ParameterEstimate {
 
     /**
      * Returns the spread of θ that the stated errors cause, to first order. It is at most half the range of the
-     * bounds, and that much if the data do not determine θ. It is empty for an objective without error levels.
+     * bounds, and that much if the data do not determine θ; for a {@linkplain #isLogarithmic logarithmic} parameter, the same
+     * holds of the logarithm. It is empty for an objective without error levels.
      */
     OptionalDouble standardDeviation();
 

@@ -16,7 +16,8 @@ public record TestSetup(String name, ModalTest test, Map<String, Double> fixed) 
         fixed = Collections.unmodifiableMap(new LinkedHashMap<>(fixed));
         fixed.forEach((parameter, value) -> {
             if (!Double.isFinite(value)) {
-                throw new InputException("parameter \"" + parameter + "\" is fixed at " + value + ", which is no number");
+                throw new InputException(
+                        "parameter \"" + parameter + "\" is fixed at " + value + ", which is no number");
             }
         });
     }

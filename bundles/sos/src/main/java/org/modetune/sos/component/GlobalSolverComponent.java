@@ -20,6 +20,11 @@ public final class GlobalSolverComponent implements GlobalSolver {
     volatile @Nullable DenseKernels kernels;
 
     @Override
+    public boolean followsGoals() {
+        return true;
+    }
+
+    @Override
     public GlobalSolution solve(PolynomialProblem problem, SolverSettings settings, Monitor monitor) {
         return new SosSolver(Objects.requireNonNullElse(kernels, DenseKernels.pureJava()))
                 .solve(problem, settings, monitor);

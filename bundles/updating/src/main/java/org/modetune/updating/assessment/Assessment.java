@@ -52,18 +52,21 @@ public final class Assessment {
             Supplier<Compute> moment) {
         Problem problem = nominal.problem();
         Fit best = evidence.best();
-        boolean hasErrorLevels = request.objective() != Objective.RESIDUAL;
+
         warnings.addAll(ProofWarnings.of(evidence, found, request));
         before = Matching.ofNominal(nominal);
         after = Matching.ofUpdated(updatedModes(nominal, best, moment), nominal);
         uncertainty = ifQuick(() -> new Uncertainty(problem.unknowns(), best, moment.get()));
-        estimates = Estimate.all(problem, best, uncertainty, evidence.ranges().map(ranges -> ranges.claim().sides()));
-        chiSquare = hasErrorLevels
-                ? Optional.of(new ChiSquare(problem, best, request.objective(), estimates))
-                : Optional.empty();
+        estimates = Estimate.all(
+                problem,
+                best,
+                uncertainty,
+                evidence.ranges().map(ranges -> ranges.claim().sides()));
+        chiSquare = uncertainty.flatMap(known -> known.chiSquare(problem, best, estimates));
         boolean settled = found.interruption().isEmpty() || best.isZero();
         shares = Share.all(misfit, best, chiSquare.filter(judged -> settled));
-        List<Rival> minima = Stream.concat(found.minima().stream(), evidence.minima().stream()).toList();
+        List<Rival> minima = Stream.concat(found.minima().stream(), evidence.minima().stream())
+                .toList();
         rivals = ifQuick(() -> Rivals.among(minima, misfit, best, request.rangeLevel(), moment.get()))
                 .orElse(List.of());
 
@@ -76,7 +79,7 @@ public final class Assessment {
         }
         warnings.addAll(FitWarnings.ofParameters(problem.unknowns(), estimates, rivals));
         warnings.addAll(PairingWarnings.of(problem, best, after));
-        if (!hasErrorLevels) {
+        if (request.objective() == Objective.RESIDUAL) {
             FitWarnings.heldEntries(problem, request.unmeasuredBounds(), best).ifPresent(warnings::add);
         }
         FitWarnings.rounding(nominal, moment.get()).ifPresent(warnings::add);
@@ -102,7 +105,8 @@ public final class Assessment {
             List<double[]> shapes = Stream.concat(
                             nominal.candidatesFor(test[0]).stream().map(NaturalMode::shape), best.shapes().stream())
                     .toList();
-            ModalAnalysis updated = problem.model().modesAt(first.configuration().at(best.theta()));
+            ModalAnalysis updated =
+                    problem.model().modesAt(first.configuration().at(best.theta()));
             candidates.addAll(Collections.nCopies(test.length, updated.estimate(shapes, first.eigenvalue(), kernels)));
         }
         return new Correlation(problem, candidates);

@@ -38,15 +38,22 @@ final class FitWarnings {
 
     static List<String> ofParameters(Unknowns unknowns, List<ParameterEstimate> estimates, List<Rival> rivals) {
         List<Integer> free = IntStream.range(0, unknowns.size())
-                .filter(j -> unknowns.get(j).bounds().lower() < unknowns.get(j).bounds().upper())
+                .filter(j -> unknowns.get(j).bounds().lower()
+                        < unknowns.get(j).bounds().upper())
                 .boxed()
                 .toList();
         Function<Integer, String> name = j -> unknowns.get(j).name();
         List<String> warnings = new ArrayList<>();
         Names.ofThose(free, j -> estimates.get(j).atBound(), name)
-                .ifPresent(names -> warnings.add("A bound, not the data, decided " + names
-                        + ". Widen the bounds if such values are plausible; if not, the model's error lies elsewhere."));
-        Names.ofThose(free, j -> unknowns.get(j).bounds().lower() <= -1 && estimates.get(j).theta() <= VANISHED - 1, name)
+                .ifPresent(
+                        names -> warnings.add(
+                                "A bound, not the data, decided " + names
+                                        + ". Widen the bounds if such values are plausible; if not, the model's error lies elsewhere."));
+        Names.ofThose(
+                        free,
+                        j -> unknowns.get(j).bounds().lower() <= -1
+                                && estimates.get(j).theta() <= VANISHED - 1,
+                        name)
                 .ifPresent(names -> warnings.add("The update takes " + names
                         + " to zero or below, which removes those members from the structure. Such a fit means nothing:"
                         + " the cause is a lower bound at -1, so raise it to -0.9 or above."));
@@ -99,13 +106,15 @@ final class FitWarnings {
         }
         return held.isEmpty()
                 ? Optional.empty()
-                : Optional.of("The shape is held by unmeasuredBounds at " + Names.list(held)
-                        + ". That raises the misfit and can move the parameters: widen those bounds, unless they are meant to hold it.");
+                : Optional.of(
+                        "The shape is held by unmeasuredBounds at " + Names.list(held)
+                                + ". That raises the misfit and can move the parameters: widen those bounds, unless they are meant to hold it.");
     }
 
     static Optional<String> rounding(Correlation nominal, Compute compute) {
         double cancellation = nominal.cancellation();
-        double error = Precision.of(nominal.problem().structure(), cancellation, compute).errorAt(cancellation);
+        double error = Precision.of(nominal.problem().structure(), cancellation, compute)
+                .errorAt(cancellation);
         double stated = nominal.problem().modes().stream()
                 .mapToDouble(TestMode::eigenvalueError)
                 .min()

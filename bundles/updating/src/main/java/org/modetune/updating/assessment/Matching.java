@@ -45,7 +45,8 @@ public final class Matching {
                             .mapToDouble(k -> k < count ? distance(i, k, nominal) : withoutPartner(i))
                             .toArray())
                     .toArray(double[][]::new));
-            IntStream.range(0, test.length).forEach(row -> partner[test[row]] = cheapest[row] < count ? cheapest[row] : -1);
+            IntStream.range(0, test.length)
+                    .forEach(row -> partner[test[row]] = cheapest[row] < count ? cheapest[row] : -1);
         }
     }
 
@@ -82,7 +83,8 @@ public final class Matching {
 
     /** Frequencies that differ by less than the test's own error are one repeated frequency, as far as it can tell. */
     private Combination combination(int i, int k) {
-        return new Combination(modes.get(i), forced.candidatesFor(i), k, modes.get(i).eigenvalueError());
+        return new Combination(
+                modes.get(i), forced.candidatesFor(i), k, modes.get(i).eigenvalueError());
     }
 
     /** Returns the MAC over all DOFs, weighted by the mass, between a shape and one of a measured mode's candidates. */
@@ -102,7 +104,9 @@ public final class Matching {
         int main = TestMode.largestEntry(amplitudes);
         boolean isMostly = Math.pow(amplitudes[main], 2) > Vectors.dot(shape, inertia) / 2;
         boolean isPartner = partner[i] >= 0
-                && Math.abs(candidates.get(main).eigenvalue() / candidates.get(partner[i]).eigenvalue() - 1)
+                && Math.abs(candidates.get(main).eigenvalue()
+                                        / candidates.get(partner[i]).eigenvalue()
+                                - 1)
                         <= modes.get(i).eigenvalueError();
         return isMostly && !isPartner ? OptionalInt.of(main + 1) : OptionalInt.empty();
     }

@@ -42,7 +42,8 @@ final class PairingWarnings {
         Names.ofThose(
                         problem.modes(),
                         mode -> mode.measured().complexity() > COMPLEX,
-                        mode -> mode.name() + " (" + Names.percent(mode.measured().complexity()) + ")")
+                        mode -> mode.name() + " ("
+                                + Names.percent(mode.measured().complexity()) + ")")
                 .ifPresent(names -> warnings.add("A large imaginary part was dropped from measured mode " + names
                         + ". Such a shape is far from any of an undamped model."));
         return warnings;

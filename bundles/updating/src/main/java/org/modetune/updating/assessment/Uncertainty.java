@@ -10,6 +10,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.modetune.api.Bounds;
 import org.modetune.api.Vector;
+import org.modetune.api.update.ParameterEstimate;
 import org.modetune.linalg.Compute;
 import org.modetune.linalg.DenseKernels;
 import org.modetune.linalg.Vectors;
@@ -17,6 +18,7 @@ import org.modetune.updating.numerics.DenseCholesky;
 import org.modetune.updating.numerics.Linearisation;
 import org.modetune.updating.objective.Chart;
 import org.modetune.updating.objective.Fit;
+import org.modetune.updating.objective.Problem;
 import org.modetune.updating.objective.Spread;
 import org.modetune.updating.objective.Unknowns;
 import org.modetune.updating.words.Names;
@@ -38,8 +40,14 @@ final class Uncertainty {
 
     /** All figures here are in its coordinates. */
     private final Chart chart;
+
     private final int size;
     private final boolean hasErrorLevels;
+    private final Optional<Vector> meanShares;
+
+    /** The trace of H⁻¹N: how much of the errors' misfit the parameters take up. */
+    private final double takenUp;
+
     private final double[][] covariance;
 
     /** Each parameter's standard deviation if all the others were known. */
@@ -55,6 +63,7 @@ final class Uncertainty {
         DenseKernels kernels = compute.kernels();
         size = unknowns.size();
         hasErrorLevels = spread.noise().isPresent();
+        meanShares = spread.noise().map(Spread.Noise::shares);
         Linearisation curvature = chart.scaled(spread.curvature());
         double largest = Vectors.maxAbs(curvature.curvature());
         IntStream.range(0, size)
@@ -77,9 +86,18 @@ final class Uncertainty {
         double[] sandwich = inverse.clone();
         if (hasErrorLevels) {
             kernels.multiplyTransposed(
-                    size, size, size, inverse, scaled(chart.scaled(spread.noise().orElseThrow()), damping), half);
+                    size,
+                    size,
+                    size,
+                    inverse,
+                    scaled(chart.scaled(spread.noise().orElseThrow().slope()), damping),
+                    half);
             kernels.multiplyTransposed(size, size, size, half, inverse, sandwich);
         }
+        takenUp = IntStream.range(0, size)
+                .filter(active)
+                .mapToDouble(j -> half[j * (size + 1)])
+                .sum();
         covariance = new double[size][size];
         for (int i = 0; i < size; i++) {
             for (int j = 0; j < size; j++) {
@@ -130,6 +148,11 @@ final class Uncertainty {
         return i == j ? 1 : scale > 0 ? Math.max(-1, Math.min(1, covariance[i][j] / scale)) : 0;
     }
 
+    /** Returns the judge of the fit's misfit, if there are error levels to judge it by. */
+    Optional<ChiSquare> chiSquare(Problem problem, Fit fit, List<ParameterEstimate> estimates) {
+        return meanShares.map(shares -> new ChiSquare(problem, fit, shares, takenUp, estimates));
+    }
+
     List<Vector> correlations() {
         return IntStream.range(0, hasErrorLevels ? size : 0)
                 .mapToObj(i -> Vector.of(IntStream.range(0, size)
@@ -159,6 +182,9 @@ final class Uncertainty {
     }
 
     private Optional<String> names(IntPredicate chosen) {
-        return Names.ofThose(IntStream.range(0, size).boxed().toList(), chosen::test, j -> unknowns.get(j).name());
+        return Names.ofThose(
+                IntStream.range(0, size).boxed().toList(),
+                chosen::test,
+                j -> unknowns.get(j).name());
     }
 }

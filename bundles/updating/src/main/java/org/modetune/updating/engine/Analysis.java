@@ -14,6 +14,7 @@ import org.modetune.updating.objective.Correlation;
 import org.modetune.updating.objective.Fit;
 import org.modetune.updating.objective.Misfit;
 import org.modetune.updating.objective.Problem;
+import org.modetune.updating.objective.Unknowns;
 import org.modetune.updating.proof.Evidence;
 import org.modetune.updating.proof.Prover;
 import org.modetune.updating.search.Found;
@@ -95,7 +96,9 @@ final class Analysis {
     private Searched startingAt(double[] theta, Misfit misfit) {
         Fit nominal = misfit.at(misfit.problem().nominal(), compute);
         Fit first = Arrays.equals(theta, nominal.theta()) ? nominal : misfit.near(nominal, theta, compute);
-        return new Searched(misfit, nominal.value(), Found.at(first));
+        boolean allowed = Arrays.equals(misfit.problem().unknowns().clamped(nominal.theta()), nominal.theta());
+        return new Searched(
+                misfit, nominal.value(), Found.at(allowed && nominal.value() < first.value() ? nominal : first));
     }
 
     private Searched search(Searched start) {
@@ -112,6 +115,10 @@ final class Analysis {
     }
 
     private Searched searchFrom(Searched start) {
+        Unknowns unknowns = start.misfit.problem().unknowns();
+        if (unknowns.bounds().stream().allMatch(bounds -> bounds.contains(0)) && Double.isFinite(start.initialValue)) {
+            clock.found(start.initialValue);
+        }
         clock.found(start.found.best().value());
         clock.enter("searching");
         boolean proved = solver.isPresent() && Prover.isWanted(request);

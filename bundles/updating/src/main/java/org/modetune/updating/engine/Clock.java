@@ -111,7 +111,8 @@ final class Clock implements Watch {
     }
 
     boolean shouldStop() {
-        return isCancelled() || (remaining().isNegative() && (hasPoint || elapsed().compareTo(FIRST_POINT) > 0));
+        return isCancelled()
+                || (remaining().isNegative() && (hasPoint || elapsed().compareTo(FIRST_POINT) > 0));
     }
 
     /** Does work that leads to the first point. If time runs out in it, there is no result to return. */
@@ -123,8 +124,8 @@ final class Clock implements Watch {
                 throw stopped;
             }
             throw new InputException(
-                    "the time limit of " + Names.seconds(timeLimit) + " ran out while " + progress().phase()
-                            + ", before there was a first point: raise solver.timeLimit",
+                    "the time limit of " + Names.seconds(timeLimit) + " ran out while "
+                            + progress().phase() + ", before there was a first point: raise solver.timeLimit",
                     stopped);
         }
     }

@@ -64,16 +64,17 @@ public final class PreparedModel {
         if (count < 1 || count > ModalAnalysis.MAX_MODES) {
             throw new InputException("ask for 1 to " + ModalAnalysis.MAX_MODES + " modes, not " + count);
         }
-        return engine.computed(compute -> Vector.of(nominal(List.of()).modesAt(new double[0]).lowest(count, compute).stream()
-                .mapToDouble(NaturalMode::frequencyHz)
-                .toArray()));
+        return engine.computed(
+                compute -> Vector.of(nominal(List.of()).modesAt(new double[0]).lowest(count, compute).stream()
+                        .mapToDouble(NaturalMode::frequencyHz)
+                        .toArray()));
     }
 
     /** Finds for each measured mode the model's mode that matches it best. */
     public List<ModePair> correlate(ModalTest test) {
         Problem problem = Problem.of(nominal(List.of()), List.of(), List.of(TestSetup.of("1", test)));
-        return engine.computed(compute ->
-                Matching.ofNominal(Correlation.of(problem, problem.nominal(), compute)).pairs());
+        return engine.computed(compute -> Matching.ofNominal(Correlation.of(problem, problem.nominal(), compute))
+                .pairs());
     }
 
     ModelSnapshot snapshot() {

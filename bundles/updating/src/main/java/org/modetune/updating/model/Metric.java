@@ -19,7 +19,7 @@ import org.modetune.updating.numerics.extended.SignedFactor;
  * and in those the energy norms are Euclidean. Thread-safe.
  */
 public final class Metric {
-    
+
     private final double shift;
     private final Precision precision;
     private final UnaryOperator<double[]> forward;
@@ -28,11 +28,8 @@ public final class Metric {
     private record Term(SparseMatrix matrix, double weight) {}
 
     private Metric(
-            double shift,
-            Precision precision,
-            UnaryOperator<double[]> forward,
-            UnaryOperator<double[]> backward) {
-        
+            double shift, Precision precision, UnaryOperator<double[]> forward, UnaryOperator<double[]> backward) {
+
         this.shift = shift;
         this.precision = precision;
         this.forward = forward;

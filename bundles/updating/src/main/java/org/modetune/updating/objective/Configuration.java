@@ -20,7 +20,9 @@ public final class Configuration {
             Parameter parameter = structure.influences().get(j).parameter();
             Double value = setup.fixed().get(parameter.name());
             known[j] = value != null
-                    ? Unknown.within(parameter, new Bounds(value, value)).bounds().lower()
+                    ? Unknown.within(parameter, new Bounds(value, value))
+                            .bounds()
+                            .lower()
                     : j < unknownCount ? Double.NaN : 0;
         }
     }

@@ -57,7 +57,8 @@ public final class Correlation {
         Map<Configuration, ModalAnalysis> analyses = new HashMap<>();
         List<List<NaturalMode>> candidates = new ArrayList<>();
         for (int[] test : problem.tests()) {
-            List<TestMode> modes = Arrays.stream(test).mapToObj(problem.modes()::get).toList();
+            List<TestMode> modes =
+                    Arrays.stream(test).mapToObj(problem.modes()::get).toList();
             ModalAnalysis analysis = analyses.computeIfAbsent(
                     modes.get(0).configuration(),
                     configuration -> problem.model().modesAt(configuration.at(theta)));
@@ -71,7 +72,9 @@ public final class Correlation {
     }
 
     private static int highestNamed(TestMode mode) {
-        return mode.measured().modelMode().orElse(mode.hasShape() ? 0 : mode.number().orElse(0) + MOST_RIGID_MODES);
+        return mode.measured()
+                .modelMode()
+                .orElse(mode.hasShape() ? 0 : mode.number().orElse(0) + MOST_RIGID_MODES);
     }
 
     /** A mode without a shape is the one that its name numbers, unless a mode with a shape or the user's word takes that. */

@@ -58,8 +58,8 @@ public record Problem(NominalModel model, Unknowns unknowns, List<TestMode> mode
                 String reads = sensor.weights().size() == 1 && new Dof(sensor.name()).equals(dof)
                         ? ""
                         : " reads \"" + dof + "\", which";
-                throw new InputException("sensor \"" + sensor.name() + "\"" + reads + " is not a free DOF of the model ("
-                        + dofs.get(0) + " to " + dofs.get(dofs.size() - 1) + ")");
+                throw new InputException("sensor \"" + sensor.name() + "\"" + reads
+                        + " is not a free DOF of the model (" + dofs.get(0) + " to " + dofs.get(dofs.size() - 1) + ")");
             }
         }
     }

@@ -22,7 +22,10 @@ public record Reference(Problem problem, Correlation pairing, Metric metric, dou
         List<TestMode> modes = new ArrayList<>();
         for (TestMode mode : given.modes()) {
             double[] partner = pairing.partnerOf(modes.size()).shape();
-            modes.add(mode.hasShape() ? mode : mode.withReading(given.structure().mass().times(partner)));
+            modes.add(
+                    mode.hasShape()
+                            ? mode
+                            : mode.withReading(given.structure().mass().times(partner)));
         }
         return new Reference(
                 new Problem(given.model(), given.unknowns(), List.copyOf(modes)),

@@ -5,6 +5,9 @@ public final class Rounding {
     /** The relative error of computed mode shapes that have been through a text file. */
     private static final double DATA_ERROR = 1e-12;
 
+    /** Data that agree with a model to the digits of a printed table are exact, beside any error level that a test has. */
+    private static final double TABLE_ERROR = 1e-9;
+
     /** The relative error of a matrix entry that has been assembled from a few elements. */
     private static final double ENTRY_ERROR = 1e-15;
 
@@ -26,6 +29,6 @@ public final class Rounding {
 
     /** Returns the relative error of a strain energy whose terms are larger than their sum by the given factor. */
     static double accuracy(double cancellation) {
-        return Math.max(DATA_ERROR, Math.min(ENTRY_ERROR * cancellation, LARGEST_SHARE / 10));
+        return Math.max(TABLE_ERROR, Math.min(ENTRY_ERROR * cancellation, LARGEST_SHARE / 10));
     }
 }

@@ -42,7 +42,8 @@ public final class TestMode {
                 .filter(s -> !Double.isNaN(measured.shape().get(s)))
                 .toArray();
         sensors = Arrays.stream(read).mapToObj(from.sensors()::get).toList();
-        shapeErrors = Arrays.stream(read).mapToDouble(measured.shapeErrors()::get).toArray();
+        shapeErrors =
+                Arrays.stream(read).mapToDouble(measured.shapeErrors()::get).toArray();
         observation = SparseMatrix.of(sensors.size(), rows.size(), entries -> {
             for (int s = 0; s < sensors.size(); s++) {
                 for (Map.Entry<Dof, Double> share : sensors.get(s).weights().entrySet()) {

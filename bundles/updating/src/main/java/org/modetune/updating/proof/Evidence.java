@@ -27,6 +27,7 @@ import org.modetune.updating.proof.bound.Ending;
  *
  * @param bound what the proofs were checked to show, whatever the solver believed
  * @param boxes the proofs: none if no relaxation ran
+ * @param open the boxes whose bounds are not within the gap
  * @param relaxation the solver's account of the weakest box, which is shown to the user and decides no claim
  * @param minima the local minima that the search for a proof came upon
  */
@@ -35,6 +36,7 @@ public record Evidence(
         Bound.OnModel bound,
         List<ProvedBox> boxes,
         Ending ending,
+        List<List<Bounds>> open,
         Optional<GlobalSolution.Summary> relaxation,
         Optional<Ranges> ranges,
         List<Rival> minima) {
@@ -43,8 +45,6 @@ public record Evidence(
 
     /** The share of a bound that is not claimed, so that it is proved again from slightly different rounding. */
     private static final double SLACK = 1e-7;
-
-    
 
     /**
      * The ranges that were proved.
@@ -66,6 +66,7 @@ public record Evidence(
                 new Bound.OnModel(0),
                 List.of(),
                 ending,
+                List.of(bounds),
                 Optional.empty(),
                 Optional.of(ranges).filter(wanted -> request.ranges()),
                 List.of());
@@ -90,7 +91,9 @@ public record Evidence(
         boolean plain = weights.isEmpty()
                 && ranges.isEmpty()
                 && all.size() <= 1
-                && all.stream().allMatch(box -> box.sides().equals(misfit.problem().unknowns().bounds()));
+                && all.stream()
+                        .allMatch(box ->
+                                box.sides().equals(misfit.problem().unknowns().bounds()));
         Optional<Proof> proof = plain
                 ? all.stream().map(ProvedBox::proof).findFirst()
                 : Optional.of(new Cover(weights, all, ranges.map(Ranges::claim)).toProof());
@@ -99,7 +102,8 @@ public record Evidence(
     }
 
     public Status status(Objective objective) {
-        boolean relaxed = !boxes.isEmpty() || ranges.filter(proved -> !proved.boxes.isEmpty()).isPresent();
+        boolean relaxed = !boxes.isEmpty()
+                || ranges.filter(proved -> !proved.boxes.isEmpty()).isPresent();
         return objective.canBeBounded() ? status(best, new Bound.OnModel(lowerBound()), relaxed) : Status.LOCAL;
     }
 

@@ -33,6 +33,7 @@ import org.modetune.updating.search.Watch;
 
 /** Proves that the best point is the global optimum, or finds a better one; and then proves the parameters' ranges. */
 public final class Prover {
+
     /** The boxes are to close a little more than the gap, which leaves room for what is not claimed. */
     private static final double AIMED_GAP = 0.99 * Evidence.GAP;
 
@@ -81,8 +82,10 @@ public final class Prover {
         }
         Prover prover = new Prover(misfit, best, new SolverAccess(solver.get(), request, watch), compute);
         AtomicReference<Evidence> evidence = new AtomicReference<>(Evidence.none(best, Ending.TOO_LARGE, request));
-        return Interruption.during(watch, () -> prover.firstAttempt()
-                        .ifPresent(first -> evidence.set(prover.prove(first, found.minima()))))
+        return Interruption.during(
+                        watch,
+                        () -> prover.firstAttempt()
+                                .ifPresent(first -> evidence.set(prover.prove(first, found.minima()))))
                 .map(cut -> Evidence.none(best, Ending.of(cut), request))
                 .orElseGet(() -> Objects.requireNonNull(evidence.get()));
     }
@@ -91,7 +94,7 @@ public final class Prover {
         Fit best = incumbent.best();
         List<Bounds> bounds = misfit.problem().unknowns().bounds();
         if (misfit instanceof WeightedMisfit weighted) {
-            return Optional.of(LiftedAttempt.first(weighted, solver, bounds, best));
+            return Optional.of(LiftedAttempt.first(weighted, solver, best, compute));
         }
         return ResidualPolynomial.of((ResidualMisfit) misfit, best, compute)
                 .map(polynomial -> new ResidualAttempt(polynomial, solver, bounds, best, true));
@@ -117,6 +120,7 @@ public final class Prover {
                 new Bound.OnModel(whole.bound()),
                 whole.proofs(0),
                 ending,
+                whole.below(new Optimum().level()),
                 whole.relaxation(),
                 ranges,
                 minima);
@@ -133,8 +137,15 @@ public final class Prover {
         @Override
         public double level() {
             Fit best = incumbent.best();
+
             // A relaxation of an exact fit is solved only to be exported.
             return best.isZero() && !request.export() ? 0 : Math.max((1 - AIMED_GAP) * best.value(), Double.MIN_NORMAL);
+        }
+
+        /** A box that has just found a better point need only come close to that. */
+        @Override
+        public double within(double level, Fit fit) {
+            return fit.value() < level ? (1 - AIMED_GAP) * fit.value() : level;
         }
 
         @Override

@@ -3,6 +3,7 @@ package org.modetune.updating.proof;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.modetune.api.Bounds;
 import org.modetune.api.Vector;
@@ -27,8 +28,7 @@ import org.modetune.updating.proof.minorant.ResidualPolynomial;
  * Bounds the objective {@code residual} in a box. It is a polynomial already, so there is nothing to refine: the whole range
  * gets ever tighter relaxations, and each part of it the cheapest.
  */
-record ResidualAttempt(
-        ResidualPolynomial polynomial, SolverAccess solver, List<Bounds> sides, Fit fit, boolean isWhole)
+record ResidualAttempt(ResidualPolynomial polynomial, SolverAccess solver, List<Bounds> sides, Fit fit, boolean isWhole)
         implements Attempt {
     /** The solver closes a little more than the gap, which leaves room for the charges. */
     private static final double SOLVER_GAP = 0.98 * Evidence.GAP;
@@ -50,24 +50,30 @@ record ResidualAttempt(
         SolverAccess.Answer answer = solver.solve(polynomial.within(sides), settings, compute);
         GlobalSolution solution = answer.solution();
         Optional<BoxBound> bound = Optional.of(answer.proof())
-                .filter(proof -> solution.relaxation().isPresent() || !proof.terms().isEmpty())
+                .filter(proof ->
+                        solution.relaxation().isPresent() || !proof.terms().isEmpty())
                 .map(proof -> new BoxBound(
-                        new ProvedBox(sides, Vector.of(fit.theta()), List.of(), proof), polynomial.check(sides, proof)));
+                        new ProvedBox(sides, Vector.of(fit.theta()), List.of(), proof),
+                        polynomial.check(sides, proof)));
         Optional<Vector> lead = solution.point().map(point -> Vector.of(Arrays.copyOf(point.toArray(), sides.size())));
         boolean hopeless = dense
                 || bound.isEmpty()
                 || fit.isNearlyZero()
                 || (isWhole && solution.outcome() == GlobalSolution.Outcome.CLOSED);
-        Next next = hopeless ? new GiveUp(Ending.of(solution.outcome())) : new Split(this, loosest(compute));
+        Next next = hopeless
+                ? new GiveUp(Ending.of(solution.outcome()))
+                : new Split(this, loosest(compute), OptionalDouble.empty());
         return new Round(bound, solution.relaxation(), lead, next);
     }
 
     /** Returns the parameter whose range the residuals are most uncertain over. */
     private int loosest(Compute compute) {
         Linearisation model = fit.linearise(compute);
-        List<Bounds> bounds = solver.request().unknowns().stream().map(Unknown::bounds).toList();
+        List<Bounds> bounds =
+                solver.request().unknowns().stream().map(Unknown::bounds).toList();
         return TestMode.largestEntry(IntStream.range(0, sides.size())
-                .mapToDouble(j -> LogScale.of(bounds.get(j)).distance(sides.get(j).lower(), sides.get(j).upper())
+                .mapToDouble(j -> LogScale.of(bounds.get(j))
+                                .distance(sides.get(j).lower(), sides.get(j).upper())
                         * Math.pow(model.diagonal(j) + Double.MIN_NORMAL, 1.0 / 8))
                 .toArray());
     }

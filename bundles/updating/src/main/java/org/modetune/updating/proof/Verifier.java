@@ -57,7 +57,8 @@ public final class Verifier {
         this.compute = compute;
     }
 
-    public static Verification verify(Problem problem, UpdateRequest request, Certificate certificate, Compute compute) {
+    public static Verification verify(
+            Problem problem, UpdateRequest request, Certificate certificate, Compute compute) {
         try {
             return new Verifier(problem, request, certificate, compute).run();
         } catch (Refusal refusal) {
@@ -79,7 +80,8 @@ public final class Verifier {
     private void requireSameProblem() {
         require(
                 certificate.objective() == request.objective(),
-                "it is for the objective " + Names.of(certificate.objective()) + ", not " + Names.of(request.objective()));
+                "it is for the objective " + Names.of(certificate.objective()) + ", not "
+                        + Names.of(request.objective()));
         require(
                 request.objective().canBeBounded(),
                 "the objective " + Names.of(request.objective()) + " has no certificates");
@@ -121,7 +123,8 @@ public final class Verifier {
         for (int i = 0; i < stated.length; i++) {
             require(
                     Math.abs(stated[i] / expected[i] - 1) <= REPEATABILITY,
-                    "the energy of mode " + problem.modes().get(i).name() + " is " + expected[i] + ", not " + stated[i]);
+                    "the energy of mode " + problem.modes().get(i).name() + " is " + expected[i] + ", not "
+                            + stated[i]);
         }
         return own.withEnergies(stated);
     }
@@ -130,7 +133,8 @@ public final class Verifier {
         Fit fit = misfit.at(certificate.theta().toArray(), compute);
         require(
                 Double.isFinite(fit.value())
-                        && Math.abs(fit.value() - certificate.value()) <= REPEATABILITY * fit.value() + fit.roundingLevel(),
+                        && Math.abs(fit.value() - certificate.value())
+                                <= REPEATABILITY * fit.value() + fit.roundingLevel(),
                 "the objective at its parameters is " + fit.value() + ", not " + certificate.value());
         return fit;
     }
@@ -142,13 +146,16 @@ public final class Verifier {
                 .map(proof -> {
                     if (misfit instanceof WeightedMisfit weighted) {
                         return reduced
-                                ? ReducedModel.check(certificate.reducedBases(), proof, weighted, fit, compute).value()
-                                : Condensation.check(proof, weighted, fit, compute).value();
+                                ? ReducedModel.check(certificate.reducedBases(), proof, weighted, fit, compute)
+                                        .value()
+                                : Condensation.check(proof, weighted, fit, compute)
+                                        .value();
                     }
                     return reduced
                             ? 0
                             : ResidualPolynomial.of((ResidualMisfit) misfit, fit, compute)
-                                    .map(polynomial -> polynomial.check(problem.unknowns().bounds(), proof))
+                                    .map(polynomial ->
+                                            polynomial.check(problem.unknowns().bounds(), proof))
                                     .orElse(0.0);
                 })
                 .orElse(0.0);
@@ -156,7 +163,9 @@ public final class Verifier {
                 certificate.lowerBound() <= proved,
                 "with all rounding charged, its proof shows a lower bound of " + proved + ", not "
                         + certificate.lowerBound());
-        return reduced ? new Bound.OnReducedModel(certificate.lowerBound()) : new Bound.OnModel(certificate.lowerBound());
+        return reduced
+                ? new Bound.OnReducedModel(certificate.lowerBound())
+                : new Bound.OnModel(certificate.lowerBound());
     }
 
     private Bound checkBoxes(Cover cover, Misfit misfit, Fit fit) {
@@ -172,7 +181,8 @@ public final class Verifier {
             require(
                     ranges.sides().size() == bounds.size() && ranges.level() > 0,
                     "its ranges need a positive level, and one range for each parameter");
-            double threshold = Ball.of(certificate.value()).plus(Ball.of(ranges.level())).upper();
+            double threshold =
+                    Ball.of(certificate.value()).plus(Ball.of(ranges.level())).upper();
             for (int j = 0; j < bounds.size(); j++) {
                 require(
                         ranges.sides().get(j).contains(certificate.theta().get(j)),
@@ -212,17 +222,10 @@ public final class Verifier {
                 .mapToObj(k -> boxes.get(k).sides())
                 .toList();
         Boxes.gapIn(region, sufficient).ifPresent(gap -> {
-            List<String> sides = IntStream.range(0, gap.size())
-                    .filter(j -> !gap.get(j).equals(problem.unknowns().get(j).bounds()))
-                    .mapToObj(j -> String.format(
-                            Locale.ROOT,
-                            "%s is from %.6g to %.6g",
-                            problem.unknowns().get(j).name(),
-                            gap.get(j).lower(),
-                            gap.get(j).upper()))
-                    .toList();
             throw new Refusal("with all rounding charged, none of its boxes shows " + claim
-                    + (sides.isEmpty() ? "" : " where the θ of " + Names.list(sides)));
+                    + Names.ofBox(gap, problem.unknowns().all())
+                            .map(where -> " where " + where)
+                            .orElse(""));
         });
     }
 

@@ -60,7 +60,9 @@ public final class Descent {
             return enough.test(near) ? near : enrichment.run(near.subspace(), near.theta(), stepOf(projected, by));
         }
         Fit first = Arrays.equals(start, known.theta()) ? known : misfit.near(known, start, compute);
-        return enough.test(first) ? first : by.minimise(first, (fit, theta) -> misfit.near(fit, theta, compute), enough);
+        return enough.test(first)
+                ? first
+                : by.minimise(first, (fit, theta) -> misfit.near(fit, theta, compute), enough);
     }
 
     private Enrichment.Step stepOf(ProjectedMisfit projected, LevenbergMarquardt by) {

@@ -11,8 +11,9 @@ public final class Incumbent {
     public Incumbent(Fit first, Watch watch) {
         this.watch = watch;
         if (first.value() == Double.POSITIVE_INFINITY && first.shapes().isEmpty()) {
-            throw new InputException("the structure is not stable within the bounds, where they are nearest to the nominal"
-                    + " model or at a test's fixed values: keep every stiffness above zero");
+            throw new InputException(
+                    "the structure is not stable within the bounds, where they are nearest to the nominal"
+                            + " model or at a test's fixed values: keep every stiffness above zero");
         }
         best = finite(first);
         watch.found(first.value());

@@ -35,7 +35,8 @@ public final class Rivals {
             if (minimum.value() <= best.value() + level
                     && distinct.size() <= MOST
                     && distinct.stream().noneMatch(known -> areClose(unknowns, known, minimum))
-                    && distinct.stream().allMatch(known -> ridgeBetween(known, minimum, misfit, best, compute) > RIDGE * level)) {
+                    && distinct.stream()
+                            .allMatch(known -> ridgeBetween(known, minimum, misfit, best, compute) > RIDGE * level)) {
                 distinct.add(minimum);
             }
         }
@@ -56,11 +57,13 @@ public final class Rivals {
         double[] distances = new double[box.size()];
         for (int j = 0; j < middle.length; j++) {
             middle[j] = a.theta().get(j) / 2 + b.theta().get(j) / 2;
-            distances[j] = LogScale.of(box.get(j)).distance(a.theta().get(j), b.theta().get(j));
+            distances[j] =
+                    LogScale.of(box.get(j)).distance(a.theta().get(j), b.theta().get(j));
         }
         int held = TestMode.largestEntry(distances);
         box.set(held, new Bounds(middle[held], middle[held]));
-        double pass = new Descent(misfit, box, compute).from(middle, best, fit -> {}).value();
+        double pass =
+                new Descent(misfit, box, compute).from(middle, best, fit -> {}).value();
         return pass - Math.max(a.value(), b.value());
     }
 }

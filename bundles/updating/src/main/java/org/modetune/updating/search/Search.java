@@ -73,8 +73,8 @@ public final class Search {
 
     /** Returns where those of the starts end that do not end in a known basin. */
     private List<Rival> explore(List<double[]> starts, int firstNumber) {
-        Compute inTime = compute.until(
-                () -> compute.shouldStop() || watch.elapsed().compareTo(plan.deadline()) > 0);
+        Compute inTime =
+                compute.until(() -> compute.shouldStop() || watch.elapsed().compareTo(plan.deadline()) > 0);
         Descent descent = new Descent(misfit, unknowns.bounds(), inTime);
         List<Optional<Rival>> ends = new ArrayList<>(Collections.nCopies(starts.size(), Optional.empty()));
         compute.forEach(starts.size(), Double.POSITIVE_INFINITY, (k, worker) -> {

@@ -23,7 +23,8 @@ public final class Starts {
                 .toArray();
         return IntStream.range(0, count)
                 .mapToObj(k -> IntStream.range(0, bounds.size())
-                        .mapToDouble(j -> LogScale.of(bounds.get(j)).at(bounds.get(j), (shifts[j] + k * strides[j]) % 1))
+                        .mapToDouble(j ->
+                                LogScale.of(bounds.get(j)).at(bounds.get(j), (shifts[j] + k * strides[j]) % 1))
                         .toArray())
                 .toList();
     }

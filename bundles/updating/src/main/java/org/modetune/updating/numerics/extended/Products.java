@@ -2,7 +2,6 @@ package org.modetune.updating.numerics.extended;
 
 import java.util.Arrays;
 import org.modetune.linalg.SparseMatrix;
-import org.modetune.linalg.Vectors;
 
 /** Products of matrices and vectors in which terms may cancel by many digits, as a stiff link's forces do. */
 public final class Products {
@@ -11,14 +10,19 @@ public final class Products {
     /** Returns the product as if it were computed with twice the digits, and then rounded (Ogita, Rump and Oishi, 2005). */
     public static double[] compensated(SparseMatrix matrix, double[] x) {
         double[] sums = new double[matrix.rowCount()];
-        double[] errors = new double[sums.length];
-        matrix.forEachEntry((row, column, value) -> {
-            double product = value * x[column];
-            double sum = sums[row] + product;
-            errors[row] += Math.fma(value, x[column], -product) + Ball.errorOfSum(sums[row], product, sum);
-            sums[row] = sum;
-        });
-        Vectors.add(sums, 1, errors);
+        for (int row : matrix.nonzeroRows()) {
+            int[] columns = matrix.columnsOf(row);
+            double[] values = matrix.valuesOf(row);
+            double sum = 0;
+            double error = 0;
+            for (int k = 0; k < columns.length; k++) {
+                double product = values[k] * x[columns[k]];
+                double next = sum + product;
+                error += Math.fma(values[k], x[columns[k]], -product) + Ball.errorOfSum(sum, product, next);
+                sum = next;
+            }
+            sums[row] = sum + error;
+        }
         return sums;
     }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.modetune.api.Vector;
 import org.modetune.linalg.Compute;
 import org.modetune.linalg.Vectors;
 import org.modetune.updating.numerics.DenseModes;
@@ -65,7 +66,8 @@ final class PairedFit implements ProjectedFit {
 
     @Override
     public double value() {
-        return model.problem().unknowns().priorValue(theta) + Arrays.stream(shares()).sum();
+        return model.problem().unknowns().priorValue(theta)
+                + Arrays.stream(shares()).sum();
     }
 
     @Override
@@ -118,7 +120,10 @@ final class PairedFit implements ProjectedFit {
             }
             noise.add(new double[1 + mode.shape().length], effects, compute);
         }
-        return new Spread(linearise(ShapeMeasure.DIFFERENCE, compute), Optional.of(noise));
+        double[] shares =
+                test.stream().mapToDouble(mode -> 1 + measure.meanMisfit(mode)).toArray();
+        return new Spread(
+                linearise(ShapeMeasure.DIFFERENCE, compute), Optional.of(new Spread.Noise(noise, Vector.of(shares))));
     }
 
     private Linearisation linearise(ShapeMeasure by, Compute compute) {
@@ -134,10 +139,13 @@ final class PairedFit implements ProjectedFit {
         double[][] derivatives = new double[theta.length][];
         for (int j = 0; j < theta.length; j++) {
             double[] force = mode.configuration().varies(j)
-                    ? model.influence(j, modes.get(i).eigenvalue(k), modes.get(i).vector(k))
+                    ? model.influence(
+                            j, modes.get(i).eigenvalue(k), modes.get(i).vector(k))
                     : new double[model.size()];
-            double eigenvalueSlope = Vectors.dot(force, modes.get(i).vector(k)) / modes.get(i).modalMass(k);
-            double[] readingSlopes = Vectors.scale(model.readings(i, modes.get(i).responseBeside(k, force)), -1);
+            double eigenvalueSlope =
+                    Vectors.dot(force, modes.get(i).vector(k)) / modes.get(i).modalMass(k);
+            double[] readingSlopes =
+                    Vectors.scale(model.readings(i, modes.get(i).responseBeside(k, force)), -1);
             derivatives[j] = prepend(
                     -eigenvalueSlope / (mode.eigenvalue() * mode.eigenvalueError()),
                     by.slopes(mode, readings, readingSlopes));
@@ -161,7 +169,10 @@ final class PairedFit implements ProjectedFit {
             double size =
                     isZero() ? Double.POSITIVE_INFINITY : ADJOINT_ACCURACY * Vectors.norm(adjoint) + Double.MIN_NORMAL;
             missed[2 * i + 1] = Vectors.scale(
-                    model.missedForce(state, modes.get(i).eigenvalue(k), adjoint,
+                    model.missedForce(
+                            state,
+                            modes.get(i).eigenvalue(k),
+                            adjoint,
                             test.get(i).observation().transposedTimes(pulls)),
                     1 / size);
         });

@@ -48,7 +48,8 @@ public final class PairedMisfit implements ProjectedMisfit {
     }
 
     private void settleByOrder(int[] test) {
-        List<TestMode> modes = Arrays.stream(test).mapToObj(problem.modes()::get).toList();
+        List<TestMode> modes =
+                Arrays.stream(test).mapToObj(problem.modes()::get).toList();
         boolean numbered = modes.stream().allMatch(mode -> mode.number().isPresent())
                 && modes.stream().map(TestMode::name).distinct().count() == test.length;
         List<TestMode> ascending = modes.stream()
@@ -60,8 +61,9 @@ public final class PairedMisfit implements ProjectedMisfit {
             int place = numbered ? mode.number().orElseThrow() : ascending.indexOf(mode) + 1;
             settled[i] = mode.measured().modelMode().orElse(place + skipped) - 1;
             if (settled[i] >= nominal.candidatesFor(i).size()) {
-                throw new InputException("pairing by order asks for the model's mode " + (settled[i] + 1) + ", but only "
-                        + nominal.candidatesFor(i).size() + " lie near the measured frequencies: pair by mac");
+                throw new InputException(
+                        "pairing by order asks for the model's mode " + (settled[i] + 1) + ", but only "
+                                + nominal.candidatesFor(i).size() + " lie near the measured frequencies: pair by mac");
             }
             if (!mode.mayBe(settled[i])) {
                 throw new InputException("pairing by order takes mode " + mode.name() + " for the model's mode "
@@ -74,7 +76,8 @@ public final class PairedMisfit implements ProjectedMisfit {
         int[] partners = settled.clone();
         for (int[] test : problem.tests()) {
             if (Arrays.stream(test).anyMatch(i -> settled[i] < 0)) {
-                int count = Math.min(model.size(), nominal.candidatesFor(test[0]).size());
+                int count =
+                        Math.min(model.size(), nominal.candidatesFor(test[0]).size());
                 int[] cheapest = Assignment.cheapest(Arrays.stream(test)
                         .mapToObj(i -> IntStream.range(0, count)
                                 .mapToDouble(k -> distance(model, i, modes.get(i), k))

@@ -26,6 +26,14 @@ enum ShapeMeasure {
                     .toArray();
         }
 
+        /** Each entry but the largest has its own noise, and that of the largest, by which it is divided. */
+        @Override
+        double meanMisfit(TestMode mode) {
+            int top = TestMode.largestEntry(mode.shape());
+            double scaling = Math.pow(mode.shapeErrors()[top] / mode.shape()[top], 2);
+            return mode.shape().length - 1 + scaling * mode.signalToNoise() - 1;
+        }
+
         private double error(TestMode mode, int sensor, int top) {
             return mode.shapeErrors()[sensor] / Math.abs(mode.shape()[top]);
         }
@@ -43,6 +51,12 @@ enum ShapeMeasure {
             double relative = Vectors.dot(z, change) / Math.pow(awayFromZero(Vectors.norm(z), z), 2)
                     - Vectors.dot(mode.shape(), change) / overlap(mode, z);
             return new double[] {secant(mode, z) * relative / error(mode)};
+        }
+
+        /** The residual is of second order in the noise, so next to nothing comes of it. */
+        @Override
+        double meanMisfit(TestMode mode) {
+            return 0;
         }
 
         private double secant(TestMode mode, double[] z) {
@@ -68,6 +82,9 @@ enum ShapeMeasure {
     private static final double LEAST_DIVISOR = 1e-150;
 
     abstract double[] residuals(TestMode mode, double[] z);
+
+    /** Returns the mean that the stated errors give the squared residuals. */
+    abstract double meanMisfit(TestMode mode);
 
     /** Returns the residuals' derivatives along a change of the readings. */
     abstract double[] slopes(TestMode mode, double[] z, double[] change);

@@ -37,7 +37,8 @@ final class ResidualFit implements Fit {
             solved[i] = mode.solve(theta, guesses.apply(i), compute);
             shapes[i] = mode.space().shape(solved[i].solution());
             // From the model's own matrices, since K − λM as rounded can have lost the mass beside a stiff link.
-            residuals[i] = structure.residualForce(mode.mode().configuration().at(theta), mode.mode().eigenvalue(), shapes[i], Precision.EXTENDED);
+            residuals[i] = structure.residualForce(
+                    mode.mode().configuration().at(theta), mode.mode().eigenvalue(), shapes[i], Precision.EXTENDED);
         });
     }
 

@@ -14,7 +14,6 @@ final class Projector {
     /** Gaps of up to so many empty rows are bridged, since long runs are quicker to multiply. */
     private static final int SHORT_GAP = 12;
 
-    
     private final List<SparseMatrix> matrices = new ArrayList<>();
 
     /** For each matrix, the starts and ends of the runs of rows that hold its entries. */
@@ -49,7 +48,7 @@ final class Projector {
     /** Returns each matrix's products of the last shape with all of them. */
     double[][] productsOfLast(List<double[]> shapes, Precision precision) {
         double[] last = shapes.get(shapes.size() - 1);
-        
+
         double[][] rows = new double[matrices.size()][];
         double[] scratch = new double[last.length];
         for (int m = 0; m < rows.length; m++) {

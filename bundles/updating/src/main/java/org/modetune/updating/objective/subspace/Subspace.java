@@ -66,7 +66,9 @@ public final class Subspace {
      */
     public static Subspace around(Reference reference, boolean fixedMetric, Compute compute) {
         return seeded(
-                new Projector(reference.problem().structure()), Anchor.nominal(reference, fixedMetric, compute), compute);
+                new Projector(reference.problem().structure()),
+                Anchor.nominal(reference, fixedMetric, compute),
+                compute);
     }
 
     /** Holds the nominal modes, and the static responses to the sensors, through which θ reaches the readings. */
@@ -80,7 +82,8 @@ public final class Subspace {
                 .map(mode -> problem.structure().mass().times(mode.shape()))
                 .toList();
         List<double[]> forces = TestMode.sensorForces(problem.modes());
-        if (forces.isEmpty() || forces.size() > influences.size() * problem.modes().size()) {
+        if (forces.isEmpty()
+                || forces.size() > influences.size() * problem.modes().size()) {
             // Fewer vectors carry the same derivatives: the responses to each parameter's change in each mode.
             forces = new ArrayList<>();
             for (int i = 0; i < problem.modes().size(); i++) {
@@ -91,7 +94,12 @@ public final class Subspace {
             }
         }
         Subspace empty = new Subspace(
-                projector, anchor, List.of(), List.of(), List.of(), Collections.nCopies(problem.modes().size(), List.of()));
+                projector,
+                anchor,
+                List.of(),
+                List.of(),
+                List.of(),
+                Collections.nCopies(problem.modes().size(), List.of()));
         return empty.with(empty.map(inertia, anchor.metric::ofForce, compute), compute)
                 .with(empty.map(forces, anchor.metric::ofForce, compute), compute);
     }

@@ -3,7 +3,6 @@ package org.modetune.updating.objective.weighted;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.modetune.linalg.DenseKernels;
 import org.modetune.linalg.Vectors;
 import org.modetune.updating.numerics.DenseCholesky;
@@ -16,7 +15,6 @@ final class ModeFit {
     private static final int PASSES = 2;
 
     private final ProjectedModel model;
-    private final int index;
     private final WeightedMode weighted;
     private final Pencil pencil;
     private final double eigenvalue;
@@ -38,7 +36,6 @@ final class ModeFit {
 
     ModeFit(ProjectedModel model, int index, WeightedMode weighted, Pencil pencil, DenseKernels kernels) {
         this.model = model;
-        this.index = index;
         this.weighted = weighted;
         this.pencil = pencil;
         eigenvalue = weighted.mode().eigenvalue();
@@ -107,23 +104,20 @@ final class ModeFit {
         return derivatives;
     }
 
-    /** Returns how one standard deviation of each measured number moves the slope Jᵀr. */
-    double[][] noiseEffects(int unknownCount) {
-        double[] frequency = ofMeasuredForce(
-                Vectors.scale(pencil.inertia(y), eigenvalue * weighted.mode().eigenvalueError()));
-        double[] scale = weighted.residuals(new double[0], weighted.mode().shape());
-        return Arrays.stream(derivatives(unknownCount))
-                .map(derivative -> {
-                    double[] effects = Arrays.copyOfRange(derivative, model.size() - 1, derivative.length);
-                    effects[0] = Vectors.dot(derivative, frequency);
-                    if (weighted.isPinned()) {
-                        // Noise along the readings only scales the shape.
-                        double along = Vectors.dot(scale.length, effects, 1, scale, 0) / Vectors.dot(scale, scale);
-                        IntStream.range(0, scale.length).forEach(s -> effects[1 + s] -= along * scale[s]);
-                    }
-                    return effects;
-                })
-                .toArray(double[][]::new);
+    /** Returns how one standard deviation of each measured number moves the residuals, while θ is held. */
+    List<double[]> noise() {
+        TestMode mode = weighted.mode();
+        List<double[]> effects = new ArrayList<>();
+        effects.add(ofMeasuredForce(Vectors.scale(pencil.inertia(y), eigenvalue * mode.eigenvalueError())));
+        reduce(effects.get(0), 0);
+        for (int s = 0; s < mode.shape().length; s++) {
+            double[] effect = new double[residuals.length];
+            effect[model.size() + s] = -1;
+            // The pin moves with the reading.
+            reduce(effect, weighted.isPinned() ? mode.shape()[s] / mode.shapeErrors()[s] : 0);
+            effects.add(effect);
+        }
+        return effects;
     }
 
     /** Returns the weighted residual forces that the subspace misses. */
@@ -141,7 +135,8 @@ final class ModeFit {
                     / Math.pow(weighted.forceWeight(), 2);
         }
         return Vectors.scale(
-                model.missedForce(pencil.theta, eigenvalue, response, mode.observation().transposedTimes(pulls)),
+                model.missedForce(
+                        pencil.theta, eigenvalue, response, mode.observation().transposedTimes(pulls)),
                 weighted.forceWeight());
     }
 

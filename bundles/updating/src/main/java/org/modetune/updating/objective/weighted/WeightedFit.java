@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
+import org.modetune.api.Vector;
 import org.modetune.linalg.Compute;
 import org.modetune.linalg.Vectors;
 import org.modetune.updating.numerics.Linearisation;
@@ -89,11 +90,19 @@ final class WeightedFit implements ProjectedFit {
     @Override
     public Spread spread(Compute compute) {
         Linearisation noise = model.problem().unknowns().priors(theta);
-        for (ModeFit mode : modes) {
-            double[][] effects = mode.noiseEffects(theta.length);
-            noise.add(new double[effects[0].length], effects, compute);
+        double[] shares = new double[modes.length];
+        for (int i = 0; i < modes.length; i++) {
+            compute.checkpoint();
+            List<double[]> effects = modes[i].noise();
+            double[][] onSlope = Arrays.stream(modes[i].derivatives(theta.length))
+                    .map(derivative -> Vectors.dots(effects, derivative))
+                    .toArray(double[][]::new);
+            noise.add(new double[effects.size()], onSlope, compute);
+            shares[i] = effects.stream()
+                    .mapToDouble(effect -> Vectors.dot(effect, effect))
+                    .sum();
         }
-        return new Spread(linearise(compute), Optional.of(noise));
+        return new Spread(linearise(compute), Optional.of(new Spread.Noise(noise, Vector.of(shares))));
     }
 
     @Override

@@ -71,7 +71,7 @@ public final class WeightedMisfit implements ProjectedMisfit {
     /** The nominal modes may be too far off to scale by. The best point's own shapes show cheaply whether they are. */
     @Override
     public Optional<Misfit> recalibratedAt(Fit best, Compute compute) {
-        if (metric == EnergyMetric.NOMINAL || best.isZero() || isNear(energiesOfShapes(best))) {
+        if (metric == EnergyMetric.NOMINAL || isNear(energiesOfShapes(best))) {
             return Optional.empty();
         }
         WeightedMisfit rescaled = scaledAt(best.theta(), compute);
@@ -83,7 +83,8 @@ public final class WeightedMisfit implements ProjectedMisfit {
         return IntStream.range(0, modes.size())
                 .mapToDouble(i -> {
                     TestMode mode = modes.get(i).mode();
-                    double[] inertia = problem().structure().inertia(mode.configuration().at(fit.theta()), shapes.get(i));
+                    double[] inertia =
+                            problem().structure().inertia(mode.configuration().at(fit.theta()), shapes.get(i));
                     return Energies.of(Vectors.dot(inertia, shapes.get(i)), mode.eigenvalue(), shift());
                 })
                 .toArray();

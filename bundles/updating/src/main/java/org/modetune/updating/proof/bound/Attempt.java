@@ -2,6 +2,7 @@ package org.modetune.updating.proof.bound;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.modetune.api.Bounds;
 import org.modetune.api.Vector;
 import org.modetune.api.solver.GlobalSolution;
@@ -27,7 +28,12 @@ public interface Attempt {
      * @param next what to do if the bound falls short
      */
     record Round(
-            Optional<BoxBound> bound, Optional<GlobalSolution.Summary> relaxation, Optional<Vector> lead, Next next) {}
+            Optional<BoxBound> bound, Optional<GlobalSolution.Summary> relaxation, Optional<Vector> lead, Next next) {
+        /** Returns a round in which no relaxation ran. */
+        public static Round without(Next next) {
+            return new Round(Optional.empty(), Optional.empty(), Optional.empty(), next);
+        }
+    }
 
     /** What to do with a box whose bound falls short. */
     sealed interface Next {}
@@ -35,8 +41,8 @@ public interface Attempt {
     /** Try again, with what was learnt. */
     record Repeat(Attempt attempt) implements Next {}
 
-    /** Halve the range of one parameter, and go on from this attempt in each half. */
-    record Split(Attempt attempt, int parameter) implements Next {}
+    /** Cut the range of one parameter at a θ, or else in the middle, and go on from this attempt in each part. */
+    record Split(Attempt attempt, int parameter, OptionalDouble at) implements Next {}
 
     /** Neither would help. */
     record GiveUp(Ending reason) implements Next {}

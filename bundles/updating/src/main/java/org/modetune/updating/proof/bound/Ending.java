@@ -10,6 +10,8 @@ public enum Ending {
     TOO_LARGE,
     TOO_MANY_BOXES,
     UNSTABLE,
+    /** A shape that the sensors do not see can come into resonance with a measured frequency. */
+    HIDDEN_RESONANCE,
     OUT_OF_MEMORY,
     OUT_OF_TIME,
     CANCELLED,

@@ -62,8 +62,8 @@ public record SolverAccess(GlobalSolver solver, UpdateRequest request, Watch wat
                 components.addAll(newComponents);
             }
         });
-        components.removeIf(component ->
-                component.size() != basis.size() || !Double.isFinite(Vectors.norm(component.toArray())));
+        components.removeIf(
+                component -> component.size() != basis.size() || !Double.isFinite(Vectors.norm(component.toArray())));
         return new Answer(solution, List.copyOf(basis), List.copyOf(components));
     }
 }

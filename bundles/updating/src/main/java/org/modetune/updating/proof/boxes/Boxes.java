@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.modetune.api.Bounds;
 
 /** The geometry of closed boxes, each given by its sides. */
@@ -15,6 +16,15 @@ public final class Boxes {
     private static final long MAX_COMPARISONS = 200_000_000;
 
     private Boxes() {}
+
+    /** Returns the least box that holds two. */
+    public static List<Bounds> hull(List<Bounds> a, List<Bounds> b) {
+        return IntStream.range(0, a.size())
+                .mapToObj(j -> new Bounds(
+                        Math.min(a.get(j).lower(), b.get(j).lower()),
+                        Math.max(a.get(j).upper(), b.get(j).upper())))
+                .toList();
+    }
 
     /** Returns a box with one side replaced. */
     public static List<Bounds> with(List<Bounds> box, int j, Bounds side) {
@@ -54,7 +64,9 @@ public final class Boxes {
             double common = Math.min(side.upper(), box.get(j).upper())
                     - Math.max(side.lower(), box.get(j).lower());
             if (side.lower() < side.upper()) {
-                share += common > 0 ? Math.log(common) - Math.log(side.upper() - side.lower()) : Double.NEGATIVE_INFINITY;
+                share += common > 0
+                        ? Math.log(common) - Math.log(side.upper() - side.lower())
+                        : Double.NEGATIVE_INFINITY;
             } else if (common < 0) {
                 share = Double.NEGATIVE_INFINITY;
             }
@@ -68,7 +80,8 @@ public final class Boxes {
         List<Bounds> core = part;
         for (int j = 0; j < part.size(); j++) {
             Bounds side = core.get(j);
-            Bounds common = new Bounds(side.clamp(box.get(j).lower()), side.clamp(box.get(j).upper()));
+            Bounds common = new Bounds(
+                    side.clamp(box.get(j).lower()), side.clamp(box.get(j).upper()));
             if (side.lower() < common.lower()) {
                 rest.add(with(core, j, new Bounds(side.lower(), common.lower())));
             }

@@ -7,6 +7,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -31,8 +32,10 @@ import org.modetune.updating.search.Incumbent;
  * moment the boxes cover the range that it began with, and the least of their bounds holds for all of it.
  */
 public final class Covering {
-    /** A certificate with more boxes would be too large to store. */
+    /** A certificate with more boxes, or more numbers in them, would be too large to store. */
     public static final int MAX_BOXES = 5000;
+
+    static final long MAX_NUMBERS = 12_000_000;
 
     /** A side whose ends differ by less than this share of their value is not split again. */
     private static final double NARROWEST = 1e-7;
@@ -55,6 +58,11 @@ public final class Covering {
     public interface Goal {
         /** Returns the bound that every box is to reach. It may fall as better points are found. */
         double level();
+
+        /** Returns what a box is to reach, given the level when its turn came and its own best point. */
+        default double within(double level, Fit fit) {
+            return level;
+        }
 
         /** Tells whether a point shows that the goal cannot be met. */
         boolean isRefutedBy(Fit fit);
@@ -96,13 +104,25 @@ public final class Covering {
     /** Works until the goal is met or refuted, or nothing is left to try. What is proved is kept if it is stopped. */
     public void run(Compute compute) {
         for (List<Cell> batch = lowest(); !batch.isEmpty() && refutation().isEmpty(); batch = lowest()) {
-            if (cells.size() > MAX_BOXES) {
+            if (cells.size() > MAX_BOXES || sizeOf(proofs(0)) > MAX_NUMBERS) {
                 ending = Ending.TOO_MANY_BOXES;
                 return;
             }
             advanceAll(batch, compute);
             goal.reached(bound(), cells.size());
         }
+    }
+
+    /** Returns about how many numbers some proofs hold. */
+    static long sizeOf(List<ProvedBox> proofs) {
+        Stream<Vector> vectors = proofs.stream()
+                .flatMap(box -> Stream.concat(
+                        box.proof().terms().stream().flatMap(term -> term.roots().stream()),
+                        box.modes().stream()
+                                .flatMap(mode -> Stream.concat(
+                                        Stream.of(mode.shape(), mode.response()),
+                                        mode.parts().stream().flatMap(part -> part.forces().stream())))));
+        return vectors.mapToLong(vector -> vector.size() + 2L).sum();
     }
 
     private List<Cell> lowest() {
@@ -117,15 +137,16 @@ public final class Covering {
     private void advanceAll(List<Cell> batch, Compute compute) {
         double level = goal.level();
         Fit known = incumbent.best();
-        List<List<Cell>> successors = new ArrayList<>(batch.stream().map(List::of).toList());
+        List<List<Cell>> successors =
+                new ArrayList<>(batch.stream().map(List::of).toList());
         try {
             compute.forEach(batch.size(), Double.POSITIVE_INFINITY, (k, worker) -> {
                 int sharing = Math.min(batch.size(), compute.threads());
                 try (Compute own = Compute.on(compute.kernels(), compute.threads() / sharing)) {
-                    Compute share = own.withMemoryLimit(compute.memoryLimit() / sharing)
-                            .until(compute::shouldStop);
+                    Compute share =
+                            own.withMemoryLimit(compute.memoryLimit() / sharing).until(compute::shouldStop);
                     share.checkpoint();
-                    successors.set(k, advance(batch.get(k), level, known, share));
+                    advance(batch.get(k), level, known, replacements -> successors.set(k, replacements), share);
                 }
             });
         } finally {
@@ -136,16 +157,18 @@ public final class Covering {
         }
     }
 
-    /** Takes a box through one round, and returns what replaces it. */
-    private List<Cell> advance(Cell cell, double level, Fit known, Compute compute) {
+    /** Takes a box through one round, and tells what replaces it whenever that changes, so that a stop loses nothing. */
+    private void advance(Cell cell, double level, Fit known, Consumer<List<Cell>> replace, Compute compute) {
         Attempt attempt = cell.attempt.orElseThrow();
         if (!cell.located) {
             attempt = attempt.movedTo(cell.sides, locate(cell.sides, attempt.fit(), known, compute));
         }
         if (goal.isRefutedBy(attempt.fit())) {
-            return List.of(cell.with(Optional.of(attempt)));
+            replace.accept(List.of(cell.with(Optional.of(attempt))));
+            return;
         }
-        Attempt.Round round = attempt.run(Math.min(level, goal.level()), compute);
+        double aim = goal.within(level, attempt.fit());
+        Attempt.Round round = attempt.run(aim, compute);
         boolean improved = round.bound().isPresent() && round.bound().get().value() >= cell.value();
         Cell bounded = new Cell(
                 cell.sides,
@@ -153,21 +176,25 @@ public final class Covering {
                 improved || cell.relaxation.isEmpty() ? round.relaxation() : cell.relaxation,
                 Optional.empty(),
                 true);
-        if (bounded.value() >= goal.level()) {
-            return List.of(bounded);
+        replace.accept(List.of(bounded));
+        if (bounded.value() < aim) {
+            replace.accept(successors(bounded, attempt, round, compute));
         }
-        List<Cell> next = List.of(bounded);
+    }
+
+    private List<Cell> successors(Cell cell, Attempt attempt, Attempt.Round round, Compute compute) {
         Optional<Fit> better = follow(round.lead(), cell.sides, attempt.fit(), compute);
         if (better.isPresent()) {
-            next = List.of(bounded.with(Optional.of(attempt.movedTo(cell.sides, better.get()))));
-        } else if (round.next() instanceof Attempt.Repeat repeat) {
-            next = List.of(bounded.with(Optional.of(repeat.attempt())));
-        } else if (round.next() instanceof Attempt.Split split) {
-            next = halves(bounded, split);
-        } else if (round.next() instanceof Attempt.GiveUp giveUp) {
-            end(giveUp.reason());
+            return List.of(cell.with(Optional.of(attempt.movedTo(cell.sides, better.get()))));
         }
-        return next;
+        if (round.next() instanceof Attempt.Repeat repeat) {
+            return List.of(cell.with(Optional.of(repeat.attempt())));
+        }
+        if (round.next() instanceof Attempt.Split split) {
+            return halves(cell, split);
+        }
+        end(((Attempt.GiveUp) round.next()).reason());
+        return List.of(cell);
     }
 
     private synchronized void end(Ending reason) {
@@ -224,10 +251,14 @@ public final class Covering {
             end(Ending.ROUNDING);
             return List.of(cell);
         }
-        double cut = scales.get(j).at(side, 0.5);
+        double cut = split.at().orElse(scales.get(j).at(side, 0.5));
         return Stream.of(new Bounds(side.lower(), cut), new Bounds(cut, side.upper()))
                 .map(half -> new Cell(
-                        Boxes.with(cell.sides, j, half), cell.bound, cell.relaxation, Optional.of(split.attempt()), false))
+                        Boxes.with(cell.sides, j, half),
+                        cell.bound,
+                        cell.relaxation,
+                        Optional.of(split.attempt()),
+                        false))
                 .toList();
     }
 
@@ -272,7 +303,10 @@ public final class Covering {
 
     /** Returns the boxes whose bounds are below a level. */
     public List<List<Bounds>> below(double level) {
-        return cells.stream().filter(cell -> cell.value() < level).map(Cell::sides).toList();
+        return cells.stream()
+                .filter(cell -> cell.value() < level)
+                .map(Cell::sides)
+                .toList();
     }
 
     /** Returns the local minima of the whole problem that the boxes' own searches came upon. */

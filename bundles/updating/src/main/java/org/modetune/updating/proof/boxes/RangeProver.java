@@ -62,7 +62,8 @@ public final class RangeProver {
      * @param model an attempt around the best point, from which those on the slabs learn
      * @param minima the local minima that are known
      */
-    public RangeProver(Misfit misfit, Attempt model, Incumbent incumbent, List<Rival> minima, double level, Watch watch) {
+    public RangeProver(
+            Misfit misfit, Attempt model, Incumbent incumbent, List<Rival> minima, double level, Watch watch) {
         this.misfit = misfit;
         this.model = model;
         this.incumbent = incumbent;
@@ -84,7 +85,8 @@ public final class RangeProver {
                 .toList();
         for (int k = 0; k < order.size(); k++) {
             int j = order.get(k);
-            watch.enter("proving the range of " + misfit.problem().unknowns().get(j).name());
+            watch.enter(
+                    "proving the range of " + misfit.problem().unknowns().get(j).name());
             int slabsLeft = 2 * (order.size() - k);
             boolean lowerProved = narrow(j, -1, spreads[j], slabsLeft, compute);
             if (narrow(j, 1, spreads[j], slabsLeft - 1, compute) && lowerProved) {
@@ -102,7 +104,8 @@ public final class RangeProver {
             double width = ranges.get(j).upper() - ranges.get(j).lower();
             curvature[j * (size + 1)] += level / Math.max(width * width, Ball.ROUNDOFF);
         }
-        double[] inverse = DenseCholesky.of(size, curvature, 0, compute.kernels()).inverse(compute.kernels());
+        double[] inverse =
+                DenseCholesky.of(size, curvature, 0, compute.kernels()).inverse(compute.kernels());
         return IntStream.range(0, size)
                 .mapToDouble(j -> Math.sqrt(level * inverse[j * (size + 1)]))
                 .toArray();
@@ -111,7 +114,8 @@ public final class RangeProver {
     /** Moves one end of a range in, and tells whether it came as far as the data allow. */
     private boolean narrow(int j, int direction, double spread, int slabsLeft, Compute compute) {
         Duration deadline = watch.elapsed().plus(watch.remaining().dividedBy(Math.max(1, slabsLeft / GREED)));
-        Compute inTime = compute.until(() -> compute.shouldStop() || watch.elapsed().compareTo(deadline) > 0);
+        Compute inTime =
+                compute.until(() -> compute.shouldStop() || watch.elapsed().compareTo(deadline) > 0);
         double inside = Stream.concat(Stream.of(new Rival(Vector.of(best.theta()), best.value())), minima.stream())
                         .filter(minimum -> minimum.value() <= threshold)
                         .mapToDouble(minimum -> direction * minimum.theta().get(j))
@@ -157,7 +161,8 @@ public final class RangeProver {
             double rise = Math.max(last.value() - best.value(), Double.MIN_NORMAL) / (threshold - best.value());
             double guess = distance / Math.sqrt(rise) * (1 + (rise > 1 ? -ACCURACY : ACCURACY) / 3);
             boolean usable = guess > inside && guess < outside && count % 3 < 2;
-            probe = Math.min(limit, usable ? Math.min(guess, 4 * distance) : Math.min(2 * distance, (inside + outside) / 2));
+            probe = Math.min(
+                    limit, usable ? Math.min(guess, 4 * distance) : Math.min(2 * distance, (inside + outside) / 2));
         }
         return Optional.empty();
     }
@@ -193,12 +198,14 @@ public final class RangeProver {
         double level = Math.nextUp((1 + STRICTLY / 2) * threshold);
         List<List<Bounds>> open = slab.below(level);
         double reach = open.stream()
-                        .mapToDouble(box -> direction > 0 ? box.get(j).upper() : -box.get(j).lower())
+                        .mapToDouble(box ->
+                                direction > 0 ? box.get(j).upper() : -box.get(j).lower())
                         .reduce(direction * cut, Math::max)
                 * direction;
         if (reach != end(j, direction)) {
             List<ProvedBox> proved = slab.proofs(level);
-            if (proofs.size() + proved.size() > Covering.MAX_BOXES) {
+            if (proofs.size() + proved.size() > Covering.MAX_BOXES
+                    || Covering.sizeOf(proofs) + Covering.sizeOf(proved) > Covering.MAX_NUMBERS) {
                 return false;
             }
             proofs.addAll(proved);

@@ -3,6 +3,7 @@ package org.modetune.updating.proof.format1;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.modetune.api.Vector;
 import org.modetune.api.solver.Proof;
@@ -36,7 +37,7 @@ public final class Condensation {
         List<double[]> shapes = fit.shapes();
         List<double[]> responses = misfit.responsesOf(fit);
         Box box = new Box(misfit.problem().unknowns().bounds(), Vector.of(fit.theta()));
-        List<ModeMinorant> modes = new ArrayList<>();
+        List<Optional<ModeMinorant>> modes = new ArrayList<>();
         DoubleStream.Builder origin = DoubleStream.builder();
         Arrays.stream(fit.theta()).forEach(origin);
         for (int i = 0; i < shapes.size(); i++) {
@@ -47,7 +48,7 @@ public final class Condensation {
             }
             Lifting lifting = new Lifting(
                     Vector.of(shapes.get(i)), Vector.of(responses.get(i)), columns, strains.partsFor(mode), 0);
-            ModeMinorant.of(misfit, i, box, lifting, compute).ifPresent(modes::add);
+            modes.add(ModeMinorant.of(misfit, i, box, lifting, compute));
         }
         double[] offsets = origin.build().toArray();
         if (proof.centre().size() != offsets.length) {

@@ -11,7 +11,7 @@ import org.modetune.linalg.Vectors;
  * One mode's weighted residuals as polynomials in θ and in that mode's coordinates q, which follow θ among the variables.
  *
  * <p>Each monomial has a column, as long as the residuals are many. A QR factorisation leaves as many residuals as there
- * are monomials, with the same sum of squares. 
+ * are monomials, with the same sum of squares.
  */
 final class ModePolynomial {
     /** A column of which a smaller share is new adds no residual. */
@@ -20,7 +20,6 @@ final class ModePolynomial {
     private final Compute compute;
     private final List<double[]> orthonormal = new ArrayList<>();
     private final List<Polynomial.Builder> rows = new ArrayList<>();
-    
 
     ModePolynomial(Compute compute) {
         this.compute = compute;

@@ -40,8 +40,8 @@ public final class ReducedModel {
         List<List<Polynomial>> residuals = IntStream.range(0, bases.size())
                 .mapToObj(i -> residuals(misfit, i, bases.get(i), compute))
                 .toList();
-        WeightedPolynomial polynomial =
-                new WeightedPolynomial(misfit.problem().unknowns(), residuals, bases.get(0).size() - 1);
+        WeightedPolynomial polynomial = new WeightedPolynomial(
+                misfit.problem().unknowns(), residuals, bases.get(0).size() - 1);
         boolean holdsThePoint =
                 polynomial.valueAt(fit.theta(), compute) <= (1 + AGREEMENT) * fit.value() + fit.roundingLevel();
         return new Bound.OnReducedModel(holdsThePoint ? proof.lowerBound(polynomial.problem()) : 0);

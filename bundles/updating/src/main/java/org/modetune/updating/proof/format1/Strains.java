@@ -73,7 +73,8 @@ final class Strains {
     static Optional<Strains> of(WeightedMisfit misfit, Compute compute) {
         List<Coefficient> coefficients = Coefficient.all(misfit.problem());
         List<List<InfluenceRange.Force>> ranges = new ArrayList<>();
-        int room = (LARGEST_BLOCK - misfit.problem().unknowns().size()) / misfit.modes().size();
+        int room = (LARGEST_BLOCK - misfit.problem().unknowns().size())
+                / misfit.modes().size();
         for (Coefficient coefficient : coefficients) {
             compute.checkpoint();
             Optional<List<InfluenceRange.Force>> range = InfluenceRange.of(coefficient.matrix(), room);

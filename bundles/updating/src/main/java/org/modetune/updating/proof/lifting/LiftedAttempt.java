@@ -1,55 +1,62 @@
 package org.modetune.updating.proof.lifting;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
+import java.time.Duration;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
 import org.modetune.api.Bounds;
 import org.modetune.api.Vector;
 import org.modetune.api.cover.ProvedBox;
 import org.modetune.api.solver.GlobalSolution;
 import org.modetune.api.solver.PolynomialProblem;
 import org.modetune.api.solver.Relaxation;
-import org.modetune.api.solver.SolverSettings;
 import org.modetune.linalg.Compute;
 import org.modetune.updating.objective.Fit;
+import org.modetune.updating.objective.TestMode;
 import org.modetune.updating.objective.weighted.WeightedMisfit;
 import org.modetune.updating.proof.bound.Attempt;
 import org.modetune.updating.proof.bound.BoxBound;
 import org.modetune.updating.proof.bound.Ending;
 import org.modetune.updating.proof.bound.SolverAccess;
 import org.modetune.updating.proof.minorant.Box;
-import org.modetune.updating.proof.minorant.Deviation;
-import org.modetune.updating.proof.minorant.Lifting;
 import org.modetune.updating.proof.minorant.Minorant;
-import org.modetune.updating.proof.minorant.ModeMinorant;
-import org.modetune.updating.proof.minorant.StoredLifting;
 
 /**
  * Bounds the weighted objective in a box. A round fits a {@link Minorant} to samples, and has it bounded. Where the
  * relaxation is too low, its moments become samples for the next round; when rounds stop paying, the box is split.
+ *
+ * <p>A shape that the sensors do not see can come into resonance with a measured frequency, and then grow at almost no
+ * cost. That mode's term can then be bounded only on small boxes. With many parameters there is no hope of those, so
+ * the term is left out: it is not negative.
  */
 public final class LiftedAttempt implements Attempt {
     /** The free entries of the multipliers: for each parameter at first, how that grows with each round, and their range. */
-    private static final int BUDGET_EACH = Integer.getInteger("be", 70);
+    private static final int BUDGET_EACH = 50;
 
-    private static final double BUDGET_GROWTH = Double.parseDouble(System.getProperty("bg", "1.25"));
-    private static final int LEAST_BUDGET = Integer.getInteger("lb", 200);
+    private static final double BUDGET_GROWTH = 1.8;
+    private static final int LEAST_BUDGET = 200;
     private static final int LARGEST_BUDGET = 3200;
-
-    /** A relaxation with a block of more rows would take many minutes. */
-    private static final int LARGEST_BLOCK = 900;
-
-    /** How often directions are chosen again for a mode whose form is not bounded, before the box is split instead. */
-    private static final int SOFT_TRIES = 3;
 
     /** A box gets a round for every so many parameters, since splitting does less the more there are. */
     private static final int PARAMETERS_A_ROUND = 3;
 
     /** Beyond that, it gets another as long as each leaves at most this share of the shortfall. */
     private static final double GOOD_PROGRESS = 0.4;
+
+    /** With more parameters, splitting cannot make boxes small enough to bound a hidden resonance. */
+    private static final int FEW_PARAMETERS = 5;
+
+    /** Some of the modes are tried alone if their value at the box's best point is this many times the goal. */
+    private static final double AMPLE = 2;
+
+    /** A relaxation that is lower than this many times the value teaches little. With few parameters, splitting is quicker. */
+    private static final double FAR_TOO_LOW = 30;
+
+    /** Checking a proof twice takes about so many seconds, times the number of terms to the power 1.5. */
+    private static final double CHECKING_SECONDS = 6e-8;
 
     /** Multiplications a second for each thread, in extended precision, that few machines exceed. */
     private static final double BEST_SPEED = 3e9;
@@ -60,27 +67,59 @@ public final class LiftedAttempt implements Attempt {
     private final Setting setting;
     private final Box box;
     private final Fit fit;
+    private final Experience past;
 
-    /** What the rounds on this box have taught, or those on the box that it was cut from. */
-    private final Optional<Samples> learnt;
+    /**
+     * What the rounds so far have taught.
+     *
+     * @param samples from this box, or at first from the one that it was cut from
+     * @param shortfall by how much the last round missed the goal
+     * @param leftOut the modes that are left out
+     * @param hidden whether that is for a hidden resonance
+     */
+    private record Experience(
+            Optional<Samples> samples, int rounds, double shortfall, Set<Integer> leftOut, boolean hidden) {
+        static Experience inherited(Optional<Samples> samples) {
+            return new Experience(samples, 0, Double.POSITIVE_INFINITY, Set.of(), false);
+        }
 
-    private final int rounds;
+        Experience after(Samples learnt, double missed) {
+            return new Experience(Optional.of(learnt), rounds + 1, missed, leftOut, hidden);
+        }
 
-    /** By how much the last round fell short of the goal. */
-    private final double shortfall;
+        Experience leavingOut(Set<Integer> modes, boolean isHidden) {
+            Set<Integer> all = new HashSet<>(leftOut);
+            all.addAll(modes);
+            return new Experience(Optional.empty(), 0, Double.POSITIVE_INFINITY, Set.copyOf(all), hidden || isHidden);
+        }
+    }
 
-    private LiftedAttempt(Setting setting, Box box, Fit fit, Optional<Samples> learnt, int rounds, double shortfall) {
+    private LiftedAttempt(Setting setting, Box box, Fit fit, Experience past) {
         this.setting = setting;
         this.box = box;
         this.fit = fit;
-        this.learnt = learnt;
-        this.rounds = rounds;
-        this.shortfall = shortfall;
+        this.past = past;
     }
 
-    public static Attempt first(WeightedMisfit misfit, SolverAccess solver, List<Bounds> sides, Fit best) {
-        Box box = new Box(sides, Vector.of(best.theta()));
-        return new LiftedAttempt(Setting.of(misfit, solver), box, best, Optional.empty(), 0, Double.POSITIVE_INFINITY);
+    /**
+     * Returns the attempt on the whole range.
+     *
+     * @throws CancellationException if not even one round could end in time
+     */
+    public static Attempt first(WeightedMisfit misfit, SolverAccess solver, Fit best, Compute compute) {
+        // A mode's form has twice the model's size, and so four times the multiplications of its factor's operations.
+        double work = 4
+                * misfit.modes().size()
+                * misfit.problem().structure().pattern(compute).operationCount();
+        if (work
+                > BEST_SPEED
+                        * compute.threads()
+                        * ((double) solver.watch().remaining().toSeconds() + 1)) {
+            throw new CancellationException("the polynomial would not be built in time");
+        }
+        Box box = new Box(misfit.problem().unknowns().bounds(), Vector.of(best.theta()));
+        return new LiftedAttempt(
+                Setting.of(misfit, solver, compute), box, best, Experience.inherited(Optional.empty()));
     }
 
     @Override
@@ -90,140 +129,123 @@ public final class LiftedAttempt implements Attempt {
 
     @Override
     public Attempt movedTo(List<Bounds> sides, Fit newFit) {
-        Box moved = new Box(sides, Vector.of(newFit.theta()));
-        return new LiftedAttempt(setting, moved, newFit, learnt, 0, Double.POSITIVE_INFINITY);
+        return new LiftedAttempt(
+                setting, new Box(sides, Vector.of(newFit.theta())), newFit, Experience.inherited(past.samples));
     }
 
     @Override
     public Round run(double goal, Compute compute) {
-        double seconds = (double) setting.solver().watch().remaining().toSeconds() + 1;
-        if (setting.eliminationWork(compute) > BEST_SPEED * compute.threads() * seconds) {
-            return without(new GiveUp(Ending.OUT_OF_TIME));
-        }
         if (!Double.isFinite(fit.value())) {
-            return without(new GiveUp(Ending.UNSTABLE));
+            return Round.without(new GiveUp(Ending.UNSTABLE));
         }
         setting.solver().watch().enter("building a polynomial below the objective");
-        Built built = build(samples(goal, compute), compute);
-        if (built.choice.size() * 2 + box.sides().size() > LARGEST_BLOCK) {
-            return without(new GiveUp(Ending.TOO_LARGE));
+        boolean mayLeaveOut = box.sides().size() > FEW_PARAMETERS && past.leftOut.isEmpty() && past.rounds == 0;
+        Forms.Task task = new Forms.Task(setting, box, fit, goal, budget(), past.leftOut, mayLeaveOut);
+        Forms.Outcome outcome = Forms.build(task, samples(goal, compute), compute);
+        if (outcome instanceof Forms.Built built) {
+            return bound(built, goal, compute);
         }
-        return Minorant.of(setting.misfit(), box, built.minorants, /* scaled= */ true, compute)
-                .map(minorant -> bound(minorant, built, goal, compute))
-                .orElseGet(() -> without(new Split(after(built.samples, shortfall), built.choice.loosest())));
+        if (outcome instanceof Forms.Hidden hidden) {
+            return Round.without(new Repeat(with(past.leavingOut(hidden.modes(), true))));
+        }
+        return Round.without(
+                outcome instanceof Forms.Unbounded unbounded
+                        ? without(unbounded.modes(), goal)
+                                .orElse(new Split(this, unbounded.parameter(), unbounded.at()))
+                        : new GiveUp(Ending.TOO_LARGE));
     }
 
     private Samples samples(double goal, Compute compute) {
-        if (rounds > 0) {
-            return learnt.orElseThrow();
+        if (past.rounds > 0) {
+            return past.samples.orElseThrow();
         }
-        Samples drawn = Samples.around(setting, fit, box.sides(), goal, compute);
-        return learnt.map(inherited -> drawn.mixedWith(inherited, setting)).orElse(drawn);
-    }
-
-    /** The modes' forms, as far as they could be built, and the last samples and choice that went into them. */
-    private record Built(Samples samples, Choice choice, List<ProvedBox.Mode> modes, List<ModeMinorant> minorants) {}
-
-    private Built build(Samples first, Compute compute) {
-        int count = setting.modeCount();
-        ProvedBox.Mode[] modes = new ProvedBox.Mode[count];
-        List<Optional<ModeMinorant>> minorants = new ArrayList<>(Collections.nCopies(count, Optional.empty()));
-        List<List<Deviation>> soft = new ArrayList<>(Collections.nCopies(count, List.of()));
-        Samples samples = first;
-        int[] open = IntStream.range(0, count).toArray();
-        for (int tries = 0; ; tries++) {
-            Choice choice = new Choice(setting, box, fit, samples, budget(), compute);
-            if (open.length == 0 || tries == SOFT_TRIES || choice.size() * 2 > LARGEST_BLOCK) {
-                return new Built(samples, choice, List.of(), List.of());
-            }
-            int[] these = open;
-            compute.forEach(these.length, Double.POSITIVE_INFINITY, (k, worker) -> {
-                int i = these[k];
-                modes[i] = choice.forMode(i);
-                Lifting lifting = StoredLifting.expand(modes[i], setting.coefficients());
-                minorants.set(i, ModeMinorant.of(setting.misfit(), i, box, lifting, compute));
-                soft.set(
-                        i,
-                        minorants
-                                .get(i)
-                                .filter(minorant -> !minorant.isBounded())
-                                .map(minorant -> SoftShapes.of(minorant, setting, i, fit.theta(), compute))
-                                .orElse(List.of()));
-            });
-            if (Boolean.getBoolean("dbg")) System.out.println("   t " + setting.solver().watch().elapsed().toMillis() + " size " + choice.size() + " soft " + minorants.stream().map(m -> m.map(ModeMinorant::softShapeCount).orElse(-1)).toList() + " found " + soft.stream().map(List::size).toList() + " slack " + minorants.stream().map(m -> m.map(x -> Collections.max(x.slacks())).orElse(-1.0)).toList());
-            if (minorants.stream().allMatch(minorant -> minorant.filter(ModeMinorant::isBounded).isPresent())) {
-                List<ModeMinorant> all = minorants.stream().flatMap(Optional::stream).toList();
-                List<ProvedBox.Mode> stored = IntStream.range(0, count)
-                        .mapToObj(i -> withSlacks(modes[i], all.get(i).slacks()))
-                        .toList();
-                return new Built(samples, choice, stored, all);
-            }
-            open = Arrays.stream(these).filter(i -> !soft.get(i).isEmpty()).toArray();
-            for (int i : open) {
-                samples = samples.with(i, soft.get(i));
-            }
-        }
+        Samples drawn = Samples.around(setting, fit, box.sides(), goal, past.leftOut, compute);
+        return past.samples
+                .map(inherited -> drawn.mixedWith(inherited, setting))
+                .orElse(drawn);
     }
 
     private int budget() {
         double first = Math.max(LEAST_BUDGET, BUDGET_EACH * box.sides().size());
-        return (int) Math.min(LARGEST_BUDGET, first * Math.pow(BUDGET_GROWTH, rounds));
+        return (int) Math.min(LARGEST_BUDGET, first * Math.pow(BUDGET_GROWTH, past.rounds));
     }
 
-    private static ProvedBox.Mode withSlacks(ProvedBox.Mode mode, List<Double> slacks) {
-        return new ProvedBox.Mode(
-                mode.shape(),
-                mode.response(),
-                IntStream.range(0, slacks.size())
-                        .mapToObj(c -> {
-                            ProvedBox.Part part = mode.parts().get(c);
-                            return new ProvedBox.Part(part.forces(), part.scale(), part.balance(), slacks.get(c));
-                        })
-                        .toList());
-    }
-
-    private Round bound(Minorant minorant, Built built, double goal, Compute compute) {
-        SolverAccess solver = setting.solver();
-        PolynomialProblem problem = minorant.problem();
-        // A relaxation that is exported is solved to its end, so that other solvers arrive at the same bound.
-        double aim = solver.request().export() ? fit.value() : goal + OVERSHOOT * Math.min(goal, fit.value() - goal);
-        SolverSettings settings = solver.settings(compute)
-                .withRelaxation(solver.request().relaxation() == Relaxation.DENSE ? Relaxation.DENSE : Relaxation.SPARSE)
-                .withStart(Vector.of(new double[problem.bounds().size()]))
-                .withGoal(aim);
-        SolverAccess.Answer answer = solver.solve(problem, settings, compute);
+    private Round bound(Forms.Built built, double goal, Compute compute) {
+        SolverAccess.Answer answer = solve(built.minorant(), goal, compute);
         GlobalSolution solution = answer.solution();
-        if (solution.proof().isEmpty() && solution.relaxation().isEmpty() && answer.components().isEmpty()) {
-            return without(new GiveUp(Ending.of(solution.outcome())));
+        if (solution.proof().isEmpty()
+                && solution.relaxation().isEmpty()
+                && answer.components().isEmpty()) {
+            return Round.without(new GiveUp(Ending.of(solution.outcome())));
         }
-        double value = minorant.check(answer.proof());
-        ProvedBox proved = new ProvedBox(box.sides(), box.centre(), value > 0 ? built.modes : List.of(), value > 0 ? answer.proof() : SolverAccess.EMPTY);
+        double value = built.minorant().check(answer.proof());
+        ProvedBox proved = value > 0
+                ? new ProvedBox(box.sides(), box.centre(), built.modes(), answer.proof())
+                : new ProvedBox(box.sides(), box.centre(), List.of(), SolverAccess.EMPTY);
         Optional<BoxBound> bound = Optional.of(new BoxBound(proved, value));
-        if (Boolean.getBoolean("dbg")) System.out.println("   t " + solver.watch().elapsed().toMillis() + " round " + rounds + " fit " + fit.value() + " goal " + goal + " bound " + value + " " + solution.relaxation().map(s -> s.estimate() + " " + s.description()).orElse("") + (box.sides().size() < 4 ? box.sides() : "") + " loosest " + built.choice.loosest());
         if (value >= goal || fit.isNearlyZero()) {
             return new Round(bound, solution.relaxation(), Optional.empty(), new GiveUp(Ending.ROUNDING));
         }
-        Weakness weakness = new Weakness(minorant, answer);
-        double missed = goal - solution.relaxation().map(GlobalSolution.Summary::estimate).orElse(value);
-        LiftedAttempt next = after(built.samples.mixedWith(weakness.samples(setting.modeCount()), setting), missed);
-        boolean repeat = missed > 0
-                && (rounds < box.sides().size() / PARAMETERS_A_ROUND || missed < GOOD_PROGRESS * Math.min(shortfall, goal));
-        return new Round(
-                bound,
-                solution.relaxation(),
-                weakness.lead(),
-                repeat ? new Repeat(next) : new Split(next, loosest(next, compute)));
+        Weakness weakness = new Weakness(built.minorant(), answer);
+        double missed = goal
+                - solution.relaxation().map(GlobalSolution.Summary::estimate).orElse(value);
+        Samples weak = weakness.samples(setting.modeCount());
+        // A relaxation that is far too low, or too flat to be proved, mostly owes that to one mode.
+        boolean failed = value <= 0 && (missed <= 0 || missed > fit.value() + goal);
+        Next next = without(failed ? Set.of(TestMode.largestEntry(weak.energies(setting))) : Set.of(), goal)
+                .orElseGet(() -> next(built.samples().mixedWith(weak, setting), missed, goal, compute));
+        return new Round(bound, solution.relaxation(), weakness.lead(), next);
     }
 
-    private int loosest(LiftedAttempt next, Compute compute) {
-        return new Choice(setting, box, fit, next.learnt.orElseThrow(), 0, compute).loosest();
+    /** Returns a round without some more modes, if the others can reach the goal by themselves. */
+    private Optional<Next> without(Set<Integer> modes, double goal) {
+        Experience fewer = past.leavingOut(modes, false);
+        double[] shares = fit.shares();
+        double left =
+                fit.value() - fewer.leftOut.stream().mapToDouble(i -> shares[i]).sum();
+        return fewer.leftOut.size() > past.leftOut.size() && left > AMPLE * goal
+                ? Optional.of(new Repeat(with(fewer)))
+                : Optional.empty();
     }
 
-    private LiftedAttempt after(Samples samples, double missed) {
-        return new LiftedAttempt(setting, box, fit, Optional.of(samples), rounds + 1, missed);
+    private SolverAccess.Answer solve(Minorant minorant, double goal, Compute compute) {
+        SolverAccess solver = setting.solver();
+        PolynomialProblem problem = solver.solver().followsGoals()
+                ? minorant.problem()
+                : minorant.asSquares().orElse(minorant.problem());
+        // A relaxation that is exported is solved to its end, so that other solvers arrive at the same bound.
+        double aim = solver.request().export() ? fit.value() : goal + OVERSHOOT * Math.min(goal, fit.value() - goal);
+        boolean dense = solver.request().relaxation() == Relaxation.DENSE;
+        Duration checking = Duration.ofMillis((long)
+                (1000 * CHECKING_SECONDS * Math.pow(minorant.problem().rest().termCount(), 1.5)));
+        return solver.solve(
+                problem,
+                solver.settings(compute)
+                        .withTimeLimit(solver.watch().remaining().minus(checking))
+                        .withRelaxation(dense ? Relaxation.DENSE : Relaxation.SPARSE)
+                        .withStart(Vector.of(new double[problem.bounds().size()]))
+                        .withGoal(aim),
+                compute);
     }
 
-    private static Round without(Next next) {
-        return new Round(Optional.empty(), Optional.empty(), Optional.empty(), next);
+    private Next next(Samples learnt, double missed, double goal, Compute compute) {
+        int parameters = box.sides().size();
+        LiftedAttempt wiser = with(past.after(learnt, missed));
+        boolean pays = missed < GOOD_PROGRESS * Math.min(past.shortfall, goal);
+        boolean due = past.rounds < parameters / PARAMETERS_A_ROUND
+                && (past.leftOut.isEmpty() || (past.hidden && missed > goal / 2))
+                && (parameters > FEW_PARAMETERS || missed < FAR_TOO_LOW * fit.value());
+        if (missed > 0 && (pays || due)) {
+            return new Repeat(wiser);
+        }
+        if (past.hidden) {
+            return new GiveUp(Ending.HIDDEN_RESONANCE);
+        }
+        return new Split(
+                wiser, new Choice(setting, box, fit, learnt, Set.of(), 0, compute).loosest(), OptionalDouble.empty());
+    }
+
+    private LiftedAttempt with(Experience experience) {
+        return new LiftedAttempt(setting, box, fit, experience);
     }
 }

@@ -1,21 +1,46 @@
 package org.modetune.updating.proof.lifting;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.modetune.api.Vector;
+import org.modetune.linalg.CholeskyPattern;
+import org.modetune.linalg.Compute;
 import org.modetune.linalg.SparseMatrix;
 import org.modetune.linalg.Vectors;
 import org.modetune.updating.model.Precision;
 import org.modetune.updating.proof.minorant.Coefficient;
+import org.modetune.updating.proof.minorant.Slack;
 
-/** The DOFs on which a {@link Coefficient}'s matrix acts, and that matrix on them alone. */
+/**
+ * The DOFs on which a {@link Coefficient}'s matrix X acts, and X + S on them alone. The slack S makes up for the rounding of
+ * X, without which a motion that is nearly rigid could pass for a strain with any energy.
+ */
 final class Region {
+    /** A slack below these would not show in a bound, in double precision and in extended. */
+    private static final double LEAST_SLACK = 1e-14;
+
+    private static final double LEAST_EXTENDED_SLACK = 1e-22;
+
+    /** What is left of a matrix needs a little more slack than the whole, for its own rounding. */
+    private static final double SPARE = 2;
+
     final Coefficient coefficient;
+
+    /** The slack that is likely to suffice, whatever is kept. It shows how many digits the matrix has. */
+    final double slack;
+
     private final int[] rows;
     private final SparseMatrix matrix;
+    private final double[] diagonal;
 
-    Region(Coefficient coefficient) {
+    Region(Coefficient coefficient, Precision precision, CholeskyPattern order, Compute compute) {
         this.coefficient = coefficient;
+        double least = precision == Precision.DOUBLE ? LEAST_SLACK : LEAST_EXTENDED_SLACK;
+        Slack.Proved whole = Slack.ofWhole(coefficient.matrix(), least, order, compute);
+        slack = SPARE * whole.share();
         rows = coefficient.matrix().nonzeroRows();
+        diagonal = restrict(whole.diagonal());
         matrix = SparseMatrix.of(
                 rows.length,
                 rows.length,
@@ -29,16 +54,29 @@ final class Region {
         return rows.length;
     }
 
+    /** Returns a shape for each DOF, in which it alone moves. */
+    List<double[]> unitShapes() {
+        return IntStream.range(0, rows.length)
+                .mapToObj(k -> IntStream.range(0, rows.length)
+                        .mapToDouble(l -> l == k ? 1 : 0)
+                        .toArray())
+                .toList();
+    }
+
     double[] restrict(Vector atAllDofs) {
         return Arrays.stream(rows).mapToDouble(atAllDofs::get).toArray();
     }
 
     double[] forces(double[] shape, Precision precision) {
-        return precision.times(matrix, shape);
+        double[] forces = precision.times(matrix, shape);
+        for (int k = 0; k < forces.length; k++) {
+            forces[k] += diagonal[k] * shape[k];
+        }
+        return forces;
     }
 
-    /** Returns the sum of the magnitudes of the terms in a shape's energy. */
-    double grossEnergy(double[] shape) {
-        return Vectors.dot(Arrays.stream(shape).map(Math::abs).toArray(), matrix.absoluteTimes(shape));
+    double energy(Vector atAllDofs, Precision precision) {
+        double[] shape = restrict(atAllDofs);
+        return Vectors.dot(shape, forces(shape, precision));
     }
 }

@@ -11,140 +11,114 @@ import org.modetune.updating.model.Precision;
 import org.modetune.updating.proof.minorant.Deviation;
 
 /**
- * How samples of one mode's v and z strain one {@link Region}: the products of all pairs of them in its matrix X. The
- * directions worth keeping, and the τ that suits what is left, follow from those alone.
+ * How samples of one mode's v and z strain one {@link Region}, beside the directions that must be kept: the products of
+ * all pairs of them in its matrix X. The further directions worth keeping, and the τ that suits what is left, follow from
+ * those alone.
  */
 final class SampledStrains {
     /** A direction with a smaller share of the samples' charge is rounding. */
     private static final double NEGLIGIBLE = 1e-9;
 
-    /** No part keeps more directions than this. */
+    /** No part keeps more directions than this, besides the required ones. */
     private static final int MOST_DIRECTIONS = 16;
 
-    /** What is kept is this much less than it might be, so that the rest is still semidefinite once it is rounded. */
-    private static final double SHRINK = 1 - 1e-9;
+    private final Directions required;
 
-    /** An energy below this share of the terms that cancel in it is rounding, in double and in extended precision. */
-    private static final double NOISE = 1e-12;
-
-    private static final double EXTENDED_NOISE = 1e-19;
-
-    private final Region region;
-    private final Precision precision;
-
-    /** u*, then each sample's v, then each sample's z. */
+    /** Each sample's v, and then each sample's z. */
     private final List<double[]> shapes = new ArrayList<>();
 
     private final int count;
     private final double[] products;
-    private final boolean strainsCentre;
+
+    /** The energy of each before the required directions were taken from it. */
+    private final double[] wholes;
 
     /** A combination of the shapes that has unit energy, and the charge that keeping it would save. */
-    record Direction(Vector amounts, double loss) {}
+    record Candidate(Vector amounts, double loss) {}
 
-    SampledStrains(Region region, Vector centre, List<Deviation> samples, Precision precision, DenseKernels kernels) {
-        this.region = region;
-        this.precision = precision;
-        shapes.add(region.restrict(centre));
+    SampledStrains(
+            Region region, Directions required, List<Deviation> samples, Precision precision, DenseKernels kernels) {
+        this.required = required;
         samples.forEach(sample -> shapes.add(region.restrict(sample.response())));
         samples.forEach(sample -> shapes.add(region.restrict(sample.shape())));
         count = shapes.size();
+        wholes = shapes.stream().mapToDouble(required::energyOf).toArray();
         int size = region.size();
         double[] left = new double[count * size];
         double[] right = new double[count * size];
         for (int k = 0; k < count; k++) {
-            System.arraycopy(shapes.get(k), 0, left, k * size, size);
+            System.arraycopy(required.beside(shapes.get(k)), 0, left, k * size, size);
             System.arraycopy(region.forces(shapes.get(k), precision), 0, right, k * size, size);
         }
         products = new double[count * count];
-        kernels.multiplyTransposed(count, count, size, left, right, products);
-        strainsCentre = products[0] > noise() * region.grossEnergy(shapes.get(0));
+        if (count > 0) {
+            kernels.multiplyTransposed(count, count, size, left, right, products);
+        }
+        Arrays.setAll(wholes, k -> wholes[k] + Math.abs(products[k * (count + 1)]));
     }
 
-    private double noise() {
-        return precision == Precision.DOUBLE ? NOISE : EXTENDED_NOISE;
-    }
-
-    private boolean isResponse(int k) {
-        return k <= count / 2;
-    }
-
-    /** Returns how many directions must be kept whatever the budget: that of u*, without which no bound is tight. */
-    int required() {
-        return strainsCentre ? 1 : 0;
+    int requiredCount() {
+        return required.size();
     }
 
     /**
-     * Returns the directions, the required one first and the others by falling loss.
+     * Returns the further directions, by falling loss.
      *
      * @param reach |α|ρ, by how much the matrix's factor can differ from that at the middle of the box
      */
-    List<Direction> directions(double balance, double reach, DenseKernels kernels) {
-        int n = count - 1;
+    List<Candidate> candidates(double balance, double reach, DenseKernels kernels) {
         double[] weights = new double[count];
-        Arrays.setAll(weights, k -> isResponse(k) ? 1 / Math.sqrt(balance) : reach * Math.sqrt(balance));
-        double[] along = new double[count];
-        Arrays.setAll(along, k -> strainsCentre ? products[k] / products[0] : 0);
-        double[] axes = new double[n * n];
+        Arrays.setAll(weights, k -> k < count / 2 ? 1 / Math.sqrt(balance) : reach * Math.sqrt(balance));
+        double[] axes = new double[count * count];
         Arrays.setAll(axes, e -> {
-            int k = 1 + e / n;
-            int l = 1 + e % n;
-            double product = (products[k * count + l] + products[l * count + k]) / 2;
-            return weights[k] * weights[l] * (product - along[k] * along[l] * products[0]);
+            int k = e / count;
+            int l = e % count;
+            return weights[k] * weights[l] * (products[e] + products[l * count + k]) / 2;
         });
-        double total = IntStream.range(1, count)
-                .mapToDouble(k -> weights[k] * weights[k] * Math.abs(products[k * (count + 1)]))
-                .sum();
-        List<Direction> directions = new ArrayList<>();
-        if (strainsCentre) {
-            double[] amounts = new double[count];
-            amounts[0] = 1 / Math.sqrt(products[0]);
-            directions.add(new Direction(Vector.of(amounts), Double.POSITIVE_INFINITY));
+        double floor = NEGLIGIBLE
+                * IntStream.range(0, count)
+                        .mapToDouble(k -> weights[k] * weights[k] * wholes[k])
+                        .sum();
+        if (!(Vectors.norm(axes) > floor && Double.isFinite(floor))) {
+            return List.of();
         }
-        double[] losses = Double.isFinite(total) ? kernels.eigen(n, axes) : new double[n];
-        int most = Math.min(MOST_DIRECTIONS, region.size());
-        for (int a = n - 1; a >= 0 && losses[a] > NEGLIGIBLE * total && directions.size() < most; a--) {
+        double[] losses = kernels.eigen(count, axes);
+        List<Candidate> candidates = new ArrayList<>();
+        for (int a = count - 1; a >= 0 && losses[a] > floor && candidates.size() < MOST_DIRECTIONS; a--) {
             double[] amounts = new double[count];
-            for (int k = 1; k < count; k++) {
-                amounts[k] = weights[k] * axes[a * n + k - 1] / Math.sqrt(losses[a]);
-                amounts[0] -= along[k] * amounts[k];
+            for (int k = 0; k < count; k++) {
+                amounts[k] = weights[k] * axes[a * count + k] / Math.sqrt(losses[a]);
             }
-            directions.add(new Direction(Vector.of(amounts), losses[a]));
+            candidates.add(new Candidate(Vector.of(amounts), losses[a]));
         }
-        return directions;
+        return candidates;
     }
 
-    /** Returns the energy of the samples' v and of their z that some directions leave out. */
-    double[] energiesBeside(List<Direction> kept) {
+    /** Returns the whole energy of the samples' v, and of their z. */
+    double[] energies() {
+        return new double[] {
+            Arrays.stream(wholes, 0, count / 2).sum(),
+            Arrays.stream(wholes, count / 2, count).sum()
+        };
+    }
+
+    /** Returns what is left of those when some further directions are kept. */
+    double[] energiesBeside(List<Candidate> kept) {
         double[] energies = new double[2];
-        for (int k = 1; k < count; k++) {
-            double whole = Math.abs(products[k * (count + 1)]);
-            double rest = whole;
-            for (Direction direction : kept) {
-                rest -= Math.pow(Vectors.dot(count, products, k * count, direction.amounts.toArray(), 0), 2);
-            }
-            energies[isResponse(k) ? 0 : 1] += Math.max(rest, NEGLIGIBLE * whole);
+        List<double[]> amounts =
+                kept.stream().map(candidate -> candidate.amounts.toArray()).toList();
+        for (int k = 0; k < count; k++) {
+            double[] row = Arrays.copyOfRange(products, k * count, (k + 1) * count);
+            double rest = row[k] - Math.pow(Vectors.norm(Vectors.dots(amounts, row)), 2);
+            energies[k < count / 2 ? 0 : 1] += Math.max(rest, NEGLIGIBLE * wholes[k]);
         }
         return energies;
     }
 
-    /** Returns the forces XV of some directions, made orthonormal once more with all the digits that X deserves. */
-    List<double[]> forcesOf(List<Direction> kept) {
-        List<double[]> orthonormal = new ArrayList<>();
-        List<double[]> forces = new ArrayList<>();
-        for (Direction direction : kept) {
-            double[] shape = Vectors.combine(shapes, direction.amounts.toArray());
-            for (int pass = 0; pass < 2 && !forces.isEmpty(); pass++) {
-                Vectors.add(shape, -1, Vectors.combine(orthonormal, Vectors.dots(forces, shape)));
-            }
-            double[] force = region.forces(shape, Precision.EXTENDED);
-            double energy = Vectors.dot(shape, force);
-            if (energy > Math.max(NEGLIGIBLE, noise() * region.grossEnergy(shape))) {
-                orthonormal.add(Vectors.scale(shape, 1 / Math.sqrt(energy)));
-                forces.add(Vectors.scale(force, 1 / Math.sqrt(energy)));
-            }
-        }
-        forces.forEach(force -> Vectors.scale(force, SHRINK));
-        return forces;
+    /** Returns the required directions and some further ones. */
+    Directions with(List<Candidate> kept) {
+        return required.with(kept.stream()
+                .map(candidate -> Vectors.combine(shapes, candidate.amounts.toArray()))
+                .toList());
     }
 }

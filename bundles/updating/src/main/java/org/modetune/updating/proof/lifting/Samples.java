@@ -2,8 +2,10 @@ package org.modetune.updating.proof.lifting;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -20,21 +22,33 @@ import org.modetune.updating.objective.subspace.ProjectedModel;
 import org.modetune.updating.objective.weighted.WeightedMisfit;
 import org.modetune.updating.proof.minorant.Deviation;
 
-/** For each mode, states in which the objective is low, or in which an earlier minorant was. A minorant is fitted to them. */
-record Samples(List<List<Deviation>> ofModes) {
-    private static final int MOST_DRAWN = 12;
+/**
+ * What a minorant is fitted to.
+ *
+ * @param ofModes for each mode, states in which the objective is low, or in which an earlier minorant was
+ * @param soft for each mode, the shapes in which an earlier form on this box was not bounded
+ */
+record Samples(List<List<Deviation>> ofModes, List<List<Vector>> soft) {
+    private static final int MOST_DRAWN = 16;
 
     /** The oldest are forgotten beyond this many. */
     private static final int MOST_KEPT = 40;
 
-    /** A draw goes so many standard deviations far, and the box counts as so many wide. */
-    private static final double BOLDNESS = 2;
-
+    /** The box counts as so many standard deviations wide. */
     private static final double WIDTHS = 4;
 
+    Samples(List<List<Deviation>> ofModes) {
+        this(ofModes, Collections.nCopies(ofModes.size(), List.of()));
+    }
+
     /** Draws points along the directions in which the objective rises least, as far as it stays near enough to the goal. */
-    static Samples around(Setting setting, Fit fit, List<Bounds> sides, double goal, Compute compute) {
+    static Samples around(
+            Setting setting, Fit fit, List<Bounds> sides, double goal, Set<Integer> leftOut, Compute compute) {
         WeightedMisfit misfit = setting.misfit();
+        double value = IntStream.range(0, setting.modeCount())
+                .filter(i -> !leftOut.contains(i))
+                .mapToDouble(i -> fit.shares()[i])
+                .sum();
         DenseCholesky spread = spread(fit, sides, Math.max(1, fit.value() - goal), compute);
         ProjectedModel model = misfit.subspaceOf(fit).projected();
         int count = Math.min(MOST_DRAWN, 2 + 2 * sides.size());
@@ -44,16 +58,18 @@ record Samples(List<List<Deviation>> ofModes) {
         List<List<Deviation>> ofModes = Stream.<List<Deviation>>generate(ArrayList::new)
                 .limit(setting.modeCount())
                 .toList();
+        // A share s of the response proves about 2s of the value, so a box far above the goal needs little of it.
+        double needed = Math.min(1, goal / (value + Double.MIN_NORMAL));
         double[] step = new double[sides.size()];
         for (int k = 0; k < count; k++) {
             // Draws come in opposite pairs, so that one of each leads away from a wall that the point is at.
-            step = k % 2 == 1 && sides.size() < MOST_DRAWN / 2
+            step = k % 2 == 1 && 2 * sides.size() < MOST_DRAWN
                     ? Vectors.scale(step, -1)
                     : spread.backward(DoubleStream.generate(random::nextGaussian)
                             .limit(sides.size())
                             .toArray());
             double[] theta = fit.theta().clone();
-            Vectors.add(theta, BOLDNESS, step);
+            Vectors.add(theta, 1, step);
             Arrays.setAll(theta, j -> sides.get(j).clamp(theta[j]));
             Fit drawn = misfit.on(model, theta, compute);
             if (Double.isFinite(drawn.value())) {
@@ -63,7 +79,9 @@ record Samples(List<List<Deviation>> ofModes) {
                     Vectors.add(newShapes.get(i), -1, shapes.get(i));
                     Vectors.add(newResponses.get(i), -1, responses.get(i));
                     ofModes.get(i)
-                            .add(new Deviation(Vector.of(newResponses.get(i)), Vector.of(newShapes.get(i)))
+                            .add(new Deviation(
+                                            Vector.of(Vectors.scale(newResponses.get(i), needed)),
+                                            Vector.of(newShapes.get(i)))
                                     .times(1 / Math.sqrt(count)));
                 }
             }
@@ -88,37 +106,47 @@ record Samples(List<List<Deviation>> ofModes) {
     Samples mixedWith(Samples more, Setting setting) {
         double scale = Math.min(1, Math.sqrt(energy(setting) / more.energy(setting)));
         double weight = Double.isFinite(scale) && scale > 0 ? scale : 1;
-        return new Samples(IntStream.range(0, ofModes.size())
-                .mapToObj(i -> latest(Stream.concat(
-                                ofModes.get(i).stream(),
-                                more.ofModes.get(i).stream().map(sample -> sample.times(weight)))
-                        .map(sample -> sample.times(Math.sqrt(0.5)))
-                        .toList()))
-                .toList());
+        return new Samples(
+                IntStream.range(0, ofModes.size())
+                        .mapToObj(i -> latest(Stream.concat(
+                                        ofModes.get(i).stream(),
+                                        more.ofModes.get(i).stream().map(sample -> sample.times(weight)))
+                                .map(sample -> sample.times(Math.sqrt(0.5)))
+                                .toList()))
+                        .toList(),
+                soft);
     }
 
-    /** Returns these with further samples of one mode. */
-    Samples with(int mode, List<Deviation> more) {
+    /** Returns these with further soft shapes of one mode. */
+    Samples withSoft(int mode, List<Vector> shapes) {
+        List<List<Vector>> allSoft = new ArrayList<>(soft);
+        allSoft.set(
+                mode, Stream.concat(soft.get(mode).stream(), shapes.stream()).toList());
+        Stream<Deviation> states =
+                shapes.stream().map(shape -> new Deviation(Vector.of(new double[shape.size()]), shape));
         List<List<Deviation>> all = new ArrayList<>(ofModes);
-        all.set(mode, latest(Stream.concat(ofModes.get(mode).stream(), more.stream()).toList()));
-        return new Samples(all);
+        all.set(mode, latest(Stream.concat(ofModes.get(mode).stream(), states).toList()));
+        return new Samples(all, allSoft);
     }
 
     private static List<Deviation> latest(List<Deviation> samples) {
         return samples.subList(Math.max(0, samples.size() - MOST_KEPT), samples.size());
     }
 
-    /** Returns the strain energy of all the samples' z, each over that of its mode. */
-    private double energy(Setting setting) {
+    /** Returns for each mode the strain energy of its samples' z, over its own. */
+    double[] energies(Setting setting) {
         SparseMatrix stiffness = setting.misfit().problem().structure().stiffness();
-        double sum = 0;
-        for (int i = 0; i < ofModes.size(); i++) {
-            for (Deviation sample : ofModes.get(i)) {
-                double[] shape = sample.shape().toArray();
-                sum += Math.abs(Vectors.dot(shape, setting.precision().times(stiffness, shape)))
-                        / setting.misfit().modes().get(i).energy();
-            }
-        }
-        return sum;
+        return IntStream.range(0, ofModes.size())
+                .mapToDouble(i -> ofModes.get(i).stream()
+                                .map(sample -> sample.shape().toArray())
+                                .mapToDouble(shape -> Math.abs(
+                                        Vectors.dot(shape, setting.precision().times(stiffness, shape))))
+                                .sum()
+                        / setting.misfit().modes().get(i).energy())
+                .toArray();
+    }
+
+    private double energy(Setting setting) {
+        return Arrays.stream(energies(setting)).sum();
     }
 }

@@ -1,6 +1,7 @@
 package org.modetune.updating.proof.lifting;
 
 import java.util.List;
+import org.modetune.linalg.CholeskyPattern;
 import org.modetune.linalg.Compute;
 import org.modetune.updating.model.Precision;
 import org.modetune.updating.objective.LogScale;
@@ -10,11 +11,19 @@ import org.modetune.updating.proof.minorant.Coefficient;
 
 /** What all the boxes of one update share. */
 record Setting(WeightedMisfit misfit, SolverAccess solver, List<Region> regions, List<LogScale> scales) {
-    static Setting of(WeightedMisfit misfit, SolverAccess solver) {
+    static Setting of(WeightedMisfit misfit, SolverAccess solver, Compute compute) {
+        List<Coefficient> coefficients = Coefficient.all(misfit.problem());
+        Precision precision = misfit.reference().metric().precision();
+        CholeskyPattern order = misfit.problem().structure().pattern(compute);
+        Region[] regions = new Region[coefficients.size()];
+        compute.forEach(
+                regions.length,
+                order.operationCount(),
+                (c, worker) -> regions[c] = new Region(coefficients.get(c), precision, order, compute));
         return new Setting(
                 misfit,
                 solver,
-                Coefficient.all(misfit.problem()).stream().map(Region::new).toList(),
+                List.of(regions),
                 misfit.problem().unknowns().bounds().stream().map(LogScale::of).toList());
     }
 
@@ -28,10 +37,5 @@ record Setting(WeightedMisfit misfit, SolverAccess solver, List<Region> regions,
 
     List<Coefficient> coefficients() {
         return regions.stream().map(region -> region.coefficient).toList();
-    }
-
-    /** Returns the work of eliminating all modes' forms once, in multiplications. A form has twice the model's size. */
-    double eliminationWork(Compute compute) {
-        return 4 * modeCount() * misfit.problem().structure().pattern(compute).operationCount();
     }
 }

@@ -13,7 +13,6 @@ import org.modetune.linalg.Vectors;
 import org.modetune.updating.model.Precision;
 import org.modetune.updating.model.Structure;
 import org.modetune.updating.objective.weighted.WeightedMode;
-import org.modetune.updating.proof.minorant.Deviation;
 import org.modetune.updating.proof.minorant.ModeMinorant;
 
 /** Finds the shapes in which a mode's form is not bounded below, by inverse iteration. */
@@ -22,8 +21,8 @@ final class SoftShapes {
     private static final int MOST_VECTORS = 12;
     private static final int ITERATIONS = 5;
 
-    /** A soft shape becomes a sample with this share of its mode's amplitude. */
-    private static final double AMPLITUDE = 0.1;
+    /** A soft shape becomes a sample with this share of its mode's own amplitude. */
+    private static final double AMPLITUDE = 0.3;
 
     /** A vector of which a smaller share of the energy is new is rounding. */
     private static final double NEW_SHARE = 1e-20;
@@ -42,15 +41,16 @@ final class SoftShapes {
         precision = setting.precision();
     }
 
-    /** Returns as samples those that are nearest to being bounded. */
-    static List<Deviation> of(ModeMinorant minorant, Setting setting, int index, double[] centre, Compute compute) {
+    /** Returns those that are nearest to being bounded. */
+    static List<Vector> of(ModeMinorant minorant, Setting setting, int index, double[] centre, Compute compute) {
         return new SoftShapes(setting, index, centre).find(minorant, compute);
     }
 
-    private List<Deviation> find(ModeMinorant minorant, Compute compute) {
+    private List<Vector> find(ModeMinorant minorant, Compute compute) {
         Random random = new Random(0);
-        List<double[]> images = Stream.generate(() ->
-                        minorant.responseTo(structure.mass().times(random.doubles(structure.size(), -1, 1).toArray())))
+        List<double[]> images = Stream.generate(() -> minorant.responseTo(structure
+                        .mass()
+                        .times(random.doubles(structure.size(), -1, 1).toArray())))
                 .limit(Math.min(MOST_VECTORS, minorant.softShapeCount() + SPARE_VECTORS))
                 .toList();
         for (int iteration = 0; iteration < ITERATIONS; iteration++) {
@@ -66,11 +66,11 @@ final class SoftShapes {
             return List.of();
         }
         double[] compliances = DenseKernels.pureJava().eigen(size, axes);
-        Vector none = Vector.of(new double[structure.size()]);
+
         return IntStream.range(0, size)
                 .filter(k -> compliances[k] < 0)
                 .mapToObj(k -> Vectors.combine(shapes, Arrays.copyOfRange(axes, k * size, (k + 1) * size)))
-                .map(shape -> new Deviation(none, Vector.of(shape)).times(AMPLITUDE * Math.sqrt(mode.energy())))
+                .map(shape -> Vector.of(Vectors.scale(shape, AMPLITUDE * Math.sqrt(mode.energy()))))
                 .toList();
     }
 

@@ -44,8 +44,9 @@ final class Weakness {
     Samples samples(int modeCount) {
         return new Samples(IntStream.range(0, modeCount)
                 .mapToObj(i -> components.stream()
-                        .map(component -> minorant.deviationAt(i, component))
-                        .filter(sample -> Double.isFinite(Vectors.norm(sample.shape().toArray())))
+                        .flatMap(component -> minorant.deviationAt(i, component).stream())
+                        .filter(sample ->
+                                Double.isFinite(Vectors.norm(sample.shape().toArray())))
                         .toList())
                 .toList());
     }

@@ -12,7 +12,8 @@ public record Box(List<Bounds> sides, Vector centre) {
     private static final int LEAST_EXPONENT = -100;
     /** Tells whether a parameter varies in this box, and did during a mode's test. */
     public boolean varies(int j, TestMode mode) {
-        return sides.get(j).lower() < sides.get(j).upper() && mode.configuration().varies(j);
+        return sides.get(j).lower() < sides.get(j).upper()
+                && mode.configuration().varies(j);
     }
 
     /** Returns a power of two that is about the radius. */

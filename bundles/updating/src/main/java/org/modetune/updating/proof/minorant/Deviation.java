@@ -12,6 +12,7 @@ import org.modetune.linalg.Vectors;
 public record Deviation(Vector response, Vector shape) {
     public Deviation times(double factor) {
         return new Deviation(
-                Vector.of(Vectors.scale(response.toArray(), factor)), Vector.of(Vectors.scale(shape.toArray(), factor)));
+                Vector.of(Vectors.scale(response.toArray(), factor)),
+                Vector.of(Vectors.scale(shape.toArray(), factor)));
     }
 }

@@ -1,12 +1,14 @@
 package org.modetune.updating.proof.minorant;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.modetune.api.Bounds;
 import org.modetune.api.InputException;
+import org.modetune.api.Vector;
 import org.modetune.api.solver.Monomial;
 import org.modetune.api.solver.Polynomial;
 import org.modetune.api.solver.PolynomialProblem;
@@ -27,7 +29,7 @@ public final class Minorant {
     private static final double STRAIN_UNIT = 0x1p-5;
 
     private final Box box;
-    private final List<ModeMinorant> modes;
+    private final List<Optional<ModeMinorant>> modes;
 
     /** The size of each variable's unit. They are powers of two, so scaling by them is exact. */
     private final double[] units;
@@ -35,45 +37,56 @@ public final class Minorant {
     /** For each mode, its variables x as monomials. */
     private final List<List<Monomial>> monomials = new ArrayList<>();
 
+    /** The quadratic forms that it is the sum of. */
+    private final List<Squares.Form> forms = new ArrayList<>();
+
     private final PolynomialProblem problem;
 
-    private Minorant(Unknowns unknowns, Box box, List<ModeMinorant> modes, boolean scaled, Compute compute) {
+    private Minorant(Unknowns unknowns, Box box, List<Optional<ModeMinorant>> modes, boolean scaled, Compute compute) {
         this.box = box;
         this.modes = modes;
         int count = unknowns.size();
-        for (ModeMinorant mode : modes) {
-            monomials.add(mode.monomials(count));
-            count += mode.strainCount();
+        for (Optional<ModeMinorant> mode : modes) {
+            monomials.add(mode.isPresent() ? mode.get().monomials(count) : List.of());
+            count += mode.map(ModeMinorant::strainCount).orElse(0);
         }
         units = IntStream.range(0, count)
                 .mapToDouble(k -> !scaled ? 1 : k < unknowns.size() ? box.unit(k) : STRAIN_UNIT)
                 .toArray();
         // No monomial comes from more than four entries of one form, and adding each rounds the sum once.
         int roundings = 4 * modes.size() + unknowns.size() + 2;
-        Polynomial.Builder sum = Polynomial.builder();
-        IntStream.range(0, modes.size()).forEach(i -> add(sum, modes.get(i).form(roundings), monomials.get(i)));
+
+        IntStream.range(0, modes.size())
+                .forEach(i -> modes.get(i).ifPresent(mode -> add(mode.form(roundings), monomials.get(i))));
         for (int j = 0; j < unknowns.size(); j++) {
             if (unknowns.get(j).prior().isPresent()) {
-                double[] prior = prior(box.centre().get(j), unknowns.get(j).prior().getAsDouble(), roundings, compute);
-                add(sum, prior, List.of(Monomial.ONE, Monomial.of(j)));
+                double[] prior =
+                        prior(box.centre().get(j), unknowns.get(j).prior().getAsDouble(), roundings, compute);
+                add(prior, List.of(Monomial.ONE, Monomial.of(j)));
             }
         }
         List<Bounds> bounds = IntStream.range(0, count)
                 .mapToObj(k -> k < unknowns.size()
-                        ? new Bounds(box.offsets(k).lower() / units[k], box.offsets(k).upper() / units[k])
+                        ? new Bounds(
+                                box.offsets(k).lower() / units[k],
+                                box.offsets(k).upper() / units[k])
                         : Bounds.NONE)
                 .toList();
+        Polynomial.Builder sum = Polynomial.builder();
+        forms.forEach(form -> form.addTo(sum));
         problem = PolynomialProblem.of(bounds, sum.build(), List.of());
     }
 
     /**
-     * Sums the modes' forms and the priors, if every mode has a form that is bounded and of finite size.
+     * Sums the priors and the modes' forms, unless one of those is not bounded, or overflows. A mode without a form is left
+     * out, which lowers the sum, since its term is not negative.
      *
      * @param scaled whether the variables are in units that suit a solver, or are δ and the strains themselves
      */
     public static Optional<Minorant> of(
-            WeightedMisfit misfit, Box box, List<ModeMinorant> modes, boolean scaled, Compute compute) {
-        if (modes.size() != misfit.modes().size() || !modes.stream().allMatch(ModeMinorant::isBounded)) {
+            WeightedMisfit misfit, Box box, List<Optional<ModeMinorant>> modes, boolean scaled, Compute compute) {
+        if (modes.size() != misfit.modes().size()
+                || !modes.stream().flatMap(Optional::stream).allMatch(ModeMinorant::isBounded)) {
             return Optional.empty();
         }
         try {
@@ -94,14 +107,17 @@ public final class Minorant {
                 .rest(roundings);
     }
 
-    private void add(Polynomial.Builder sum, double[] form, List<Monomial> variables) {
-        int size = variables.size();
-        for (int i = 0; i < size; i++) {
-            for (int j = 0; j <= i; j++) {
-                Monomial monomial = variables.get(i).times(variables.get(j));
-                sum.add((i == j ? 1 : 2) * form[i * size + j] * monomial.valueAt(units), monomial);
-            }
-        }
+    private void add(double[] form, List<Monomial> variables) {
+        double[] scales = variables.stream()
+                .mapToDouble(monomial -> monomial.valueAt(units))
+                .toArray();
+        Arrays.setAll(form, e -> form[e] * scales[e / scales.length] * scales[e % scales.length]);
+        forms.add(new Squares.Form(variables, Vector.of(form)));
+    }
+
+    /** Returns {@link #problem} to rounding, as squares and a polynomial in δ alone, if it can be written so. */
+    public Optional<PolynomialProblem> asSquares() {
+        return Squares.of(problem.bounds(), forms, box.sides().size());
     }
 
     /** Returns the problem of minimising it, in δ and then each mode's strains. The box's centre is at zero. */
@@ -122,10 +138,10 @@ public final class Minorant {
     }
 
     /** Returns the state of a mode that gives the polynomial its value, given that of each of the problem's monomials. */
-    public Deviation deviationAt(int mode, ToDoubleFunction<Monomial> values) {
+    public Optional<Deviation> deviationAt(int mode, ToDoubleFunction<Monomial> values) {
         return modes.get(mode)
-                .at(monomials.get(mode).stream()
+                .map(form -> form.at(monomials.get(mode).stream()
                         .mapToDouble(monomial -> monomial.valueAt(units) * values.applyAsDouble(monomial))
-                        .toArray());
+                        .toArray()));
     }
 }

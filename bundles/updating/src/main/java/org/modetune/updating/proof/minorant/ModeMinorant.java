@@ -27,11 +27,12 @@ public final class ModeMinorant {
     }
 
     /** Builds and eliminates the form, unless its rounding cannot be bounded. */
-    public static Optional<ModeMinorant> of(WeightedMisfit misfit, int mode, Box box, Lifting lifting, Compute compute) {
+    public static Optional<ModeMinorant> of(
+            WeightedMisfit misfit, int mode, Box box, Lifting lifting, Compute compute) {
         return SaddleForm.of(misfit, misfit.modes().get(mode), box, lifting, compute)
                 .flatMap(saddle -> Elimination.of(saddle.form, saddle.layout.one(), compute)
-                        .map(elimination ->
-                                new ModeMinorant(saddle, elimination, lifting.shape().size())));
+                        .map(elimination -> new ModeMinorant(
+                                saddle, elimination, lifting.shape().size())));
     }
 
     /** Tells whether the factorisation shows that the rest of the shape is bounded. If not, this proves nothing. */

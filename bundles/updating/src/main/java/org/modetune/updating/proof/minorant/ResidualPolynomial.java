@@ -61,7 +61,8 @@ public final class ResidualPolynomial {
                 .toList();
         Polynomial.Builder errors = Polynomial.builder();
         for (ResidualMode mode : misfit.modes()) {
-            List<Map<Monomial, Ball>> residuals = enclose(misfit.problem(), mode, parameters + entryBounds.size(), compute);
+            List<Map<Monomial, Ball>> residuals =
+                    enclose(misfit.problem(), mode, parameters + entryBounds.size(), compute);
             IntStream.range(0, groups.size()).forEach(dof -> groups.get(dof).add(rounded(residuals.get(dof), errors)));
             entryBounds.addAll(mode.bounds());
         }
@@ -105,7 +106,8 @@ public final class ResidualPolynomial {
             add.accept(
                     j < 0
                             ? structure.stiffness()
-                            : structure.influences().get(j).stiffness(), amount);
+                            : structure.influences().get(j).stiffness(),
+                    amount);
             add.accept(
                     j < 0 ? structure.mass() : structure.influences().get(j).mass(),
                     amount.times(-mode.mode().eigenvalue()));
@@ -147,7 +149,8 @@ public final class ResidualPolynomial {
         for (int term = 0; term < dropped.termCount(); term++) {
             charge.add(-dropped.coefficient(term) / share, dropped.monomial(term));
         }
-        double bound = proof.lowerBound(new PolynomialProblem(within(sides).bounds(), groups, charge.build(), List.of()));
+        double bound =
+                proof.lowerBound(new PolynomialProblem(within(sides).bounds(), groups, charge.build(), List.of()));
         return bound > 0 ? Ball.ONE.minus(share).times(bound).lower() : 0;
     }
 }

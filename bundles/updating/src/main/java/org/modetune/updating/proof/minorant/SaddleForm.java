@@ -184,7 +184,10 @@ final class SaddleForm {
                 form.addSquare(variables, weights, precision);
             }
             for (int k = 0; k < variables.length && mode.isPinned(); k++) {
-                form.addProduct(layout.pin(), variables[k], precision.times(measured.shape()[s]).times(weights[k]));
+                form.addProduct(
+                        layout.pin(),
+                        variables[k],
+                        precision.times(measured.shape()[s]).times(weights[k]));
             }
         }
     }

@@ -21,10 +21,9 @@ import org.modetune.updating.numerics.extended.QuadraticForm;
  * X, the least of a series for which a factorisation proves the claim. If X⊥ is truly indefinite, S is large and the
  * bound is weak, but true.
  */
-final class Slack {
-    
+public final class Slack {
 
-    private static final double STEP = 100;
+    private static final double STEP = 10;
 
     /** With this multiple of its diagonal, even a dense indefinite matrix is dominated. */
     private static final double LARGEST_SHARE = 1e4;
@@ -63,7 +62,13 @@ final class Slack {
     }
 
     /** S itself, and the multiple of the diagonal of X that it is. */
-    record Proved(double share, Vector diagonal) {}
+    public record Proved(double share, Vector diagonal) {}
+
+    /** Returns about the least S, from a share on, with which a matrix as a whole is semidefinite; or zero if none will do. */
+    public static Proved ofWhole(SparseMatrix matrix, double first, CholeskyPattern order, Compute compute) {
+        return of(matrix, new KeptPart(List.of(), List.of(), 1, first), List.of(), order, compute)
+                .orElse(new Proved(first, Vector.of(new double[matrix.rowCount()])));
+    }
 
     /** Returns S, unless none could be proved. */
     static Optional<Proved> of(

@@ -29,30 +29,43 @@ public final class StoredLifting {
 
     private static final double LARGEST = 1e60;
 
+    /** Stands for a mode whose term is left out. */
+    public static final ProvedBox.Mode LEFT_OUT = new ProvedBox.Mode(Vector.of(), Vector.of(), List.of());
+
     private StoredLifting() {}
 
     /** Returns the bound on the objective that a certificate's box shows: 0 if it does not fit the problem. */
     public static double check(ProvedBox stored, WeightedMisfit misfit, Compute compute) {
+        return minorantOf(stored, misfit, compute)
+                .map(minorant -> minorant.check(stored.proof()))
+                .orElse(0.0);
+    }
+
+    /** Builds a box's polynomial from its choices, if they fit the problem and are shown to give one. */
+    public static Optional<Minorant> minorantOf(ProvedBox stored, WeightedMisfit misfit, Compute compute) {
         List<Coefficient> coefficients = Coefficient.all(misfit.problem());
         int dofs = misfit.problem().structure().size();
         boolean fits = stored.centre().size() == stored.sides().size()
                 && isModerate(stored.centre())
                 && stored.sides().stream().allMatch(side -> isModerate(Vector.of(side.lower(), side.upper())))
                 && stored.modes().size() == misfit.modes().size()
-                && stored.modes().stream().allMatch(mode -> fits(mode, coefficients, dofs));
+                && stored.modes().stream().allMatch(mode -> mode.equals(LEFT_OUT) || fits(mode, coefficients, dofs));
         if (!fits) {
-            return 0;
+            return Optional.empty();
         }
         Box box = new Box(stored.sides(), stored.centre());
-        List<Optional<ModeMinorant>> modes = new ArrayList<>(Collections.nCopies(stored.modes().size(), Optional.empty()));
+        List<Optional<ModeMinorant>> modes =
+                new ArrayList<>(Collections.nCopies(stored.modes().size(), Optional.empty()));
         compute.forEach(
                 modes.size(),
                 Double.POSITIVE_INFINITY,
                 (i, worker) -> modes.set(
-                        i, ModeMinorant.of(misfit, i, box, expand(stored.modes().get(i), coefficients), compute)));
-        return Minorant.of(misfit, box, modes.stream().flatMap(Optional::stream).toList(), /* scaled= */ true, compute)
-                .map(minorant -> minorant.check(stored.proof()))
-                .orElse(0.0);
+                        i,
+                        Optional.of(stored.modes().get(i))
+                                .filter(mode -> !mode.equals(LEFT_OUT))
+                                .flatMap(
+                                        mode -> ModeMinorant.of(misfit, i, box, expand(mode, coefficients), compute))));
+        return Minorant.of(misfit, box, modes, /* scaled= */ true, compute);
     }
 
     private static boolean fits(ProvedBox.Mode mode, List<Coefficient> coefficients, int dofs) {
