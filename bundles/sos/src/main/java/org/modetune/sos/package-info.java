@@ -1,6 +1,6 @@
 /** Global polynomial optimisation by sum-of-squares relaxations, after Lasserre (2001). */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.modetune.sos;
 
