@@ -2,9 +2,8 @@ package org.modetune.formats;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.modetune.testing.Texts.assertContains;
 
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -13,6 +12,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.modetune.testing.Commands;
+import org.modetune.testing.Installed;
+import org.modetune.testing.Program;
 
 /** A limit on the size of files cuts a write short as a full disk does. It takes a process of its own. */
 @EnabledOnOs({OS.LINUX, OS.MAC})
@@ -24,23 +26,23 @@ class FullDiskTest {
     @Test
     void aWriteThatIsCutShortFailsAndLeavesTheOldFile() throws Exception {
         Path file = Files.writeString(folder.resolve("report.html"), "old");
-        Process writer = new ProcessBuilder(
-                        "sh",
-                        "-c",
-                        "ulimit -f 4 && exec \"$@\"",
-                        "sh",
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-XX:-UsePerfData",
-                        "-cp",
-                        System.getProperty("java.class.path"),
-                        Child.class.getName(),
-                        file.toString())
-                .redirectErrorStream(true)
-                .start();
-        String output = new String(writer.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        ProcessBuilder command = Commands.in(
+                folder,
+                "sh",
+                "-c",
+                "ulimit -f 4 && exec \"$@\"",
+                "sh",
+                Installed.JAVA,
+                "-XX:-UsePerfData",
+                "-cp",
+                System.getProperty("java.class.path"),
+                Child.class.getName(),
+                file);
 
-        assertNotEquals(0, writer.waitFor());
-        assertTrue(output.contains(file + ": cannot be written"), output);
+        try (Program writer = new Program(command)) {
+            assertNotEquals(0, writer.status());
+            assertContains(writer.errors(), file + ": cannot be written");
+        }
         assertEquals("old", Files.readString(file));
         try (Stream<Path> left = Files.list(folder)) {
             assertEquals(List.of(file), left.toList());

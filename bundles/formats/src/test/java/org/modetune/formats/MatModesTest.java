@@ -6,7 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.modetune.formats.ModesSamples.assertRefused;
 import static org.modetune.formats.ModesSamples.joined;
-import static org.modetune.formats.ModesSamples.reference;
 import static org.modetune.formats.ModesSamples.variable;
 
 import java.io.IOException;
@@ -20,6 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.modetune.api.Vector;
+import org.modetune.testing.Reference;
 
 class MatModesTest {
     @TempDir
@@ -32,13 +32,13 @@ class MatModesTest {
         "ExpModeInfo_FEM, footbridge, SteelPedestrianBridgeExp"
     })
     void aRealFileGivesTheNumbersOfItsConvertedTable(String name, String converted, String withLabels) {
-        Path file = reference("formats/matlab/" + name + ".mat");
+        Path file = Reference.file("formats/matlab/" + name + ".mat");
         List<String> labels =
                 withLabels == null ? List.of() : ModesFile.labels(file.resolveSibling(withLabels + ".mat"), "measDOFs");
         ModesTable table = ModesFile.read(
                         file, new ModesFile.Choices(Optional.empty(), Optional.empty(), Optional.empty(), labels))
                 .table();
-        ModesTable expected = ModesTable.read(reference("cases/" + converted + "/measured.csv"));
+        ModesTable expected = ModesTable.read(Reference.file("cases/" + converted + "/measured.csv"));
 
         assertTrue(ModesFile.recognises(file));
         assertEquals(

@@ -3,15 +3,12 @@ package org.modetune.formats;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.zip.ZipEntry;
@@ -30,12 +27,6 @@ final class ModesSamples {
             </sheetData></worksheet>""";
 
     private ModesSamples() {}
-
-    static Path reference(String name) {
-        Path folder = Path.of(System.getProperty("modetune.reference"));
-        assumeTrue(Files.isDirectory(folder), "no reference data in " + folder);
-        return folder.resolve(name);
-    }
 
     static void assertRefused(String expected, Executable reading) {
         String message = assertThrows(InputException.class, reading).getMessage();

@@ -1,17 +1,16 @@
 package org.modetune.formats;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.modetune.api.host.Dof;
 import org.modetune.api.host.SymmetricMatrix;
+import org.modetune.testing.Reference;
 
 /** Files as real programs wrote them, against the readings in the reference data's formats/SOURCES.tsv. */
 class RealMatricesTest {
@@ -21,7 +20,7 @@ class RealMatricesTest {
     @Test
     void everyMatrixGivesItsListedReading() throws IOException {
         int checked = 0;
-        for (String line : Files.readAllLines(reference("formats/SOURCES.tsv"))) {
+        for (String line : Files.readAllLines(Reference.file("formats/SOURCES.tsv"))) {
             String name = line.substring(0, line.indexOf('\t'));
             Matcher listed = READING.matcher(line);
             for (int index = 0; listed.find(); index++, checked++) {
@@ -53,7 +52,7 @@ class RealMatricesTest {
     }
 
     private static String firstDofs(String matrix, String mapping) {
-        List<Dof> dofs = MappingFile.read(reference("formats/" + mapping))
+        List<Dof> dofs = MappingFile.read(Reference.file("formats/" + mapping))
                 .dofs(read("formats/" + matrix).matrices().get(0));
         return dofs.subList(0, 4).toString();
     }
@@ -72,12 +71,6 @@ class RealMatricesTest {
     }
 
     private static MatrixFile read(String name) {
-        return MatrixFile.read(reference(name));
-    }
-
-    private static Path reference(String name) {
-        Path folder = Path.of(System.getProperty("modetune.reference"));
-        assumeTrue(Files.isDirectory(folder), "no reference data in " + folder);
-        return folder.resolve(name);
+        return MatrixFile.read(Reference.file(name));
     }
 }

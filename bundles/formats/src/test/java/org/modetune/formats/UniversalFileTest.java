@@ -6,7 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.modetune.formats.ModesSamples.assertRefused;
 import static org.modetune.formats.ModesSamples.dataset;
 import static org.modetune.formats.ModesSamples.normalMode;
-import static org.modetune.formats.ModesSamples.reference;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -20,6 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.modetune.api.Vector;
+import org.modetune.testing.Reference;
 
 class UniversalFileTest {
     @TempDir
@@ -41,7 +41,7 @@ class UniversalFileTest {
             DERIVED_58b_then_55.uff | 3 | 10 12 13 | 2.917054 | 58b x 1, 55 x 3
             """)
     void aRealFileGivesItsListedReading(String name, int count, String hertz, Double norm, String phrases) {
-        Path path = reference("formats/uff/" + name);
+        Path path = Reference.file("formats/uff/" + name);
         ModesFile file = ModesFile.read(path);
 
         assertTrue(ModesFile.recognises(path));

@@ -2,7 +2,6 @@ package org.modetune.updating;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -33,6 +32,7 @@ import org.modetune.api.update.Status;
 import org.modetune.api.update.Unknown;
 import org.modetune.api.update.UpdateRequest;
 import org.modetune.api.update.UpdateResult;
+import org.modetune.testing.Reference;
 import org.modetune.updating.objective.Fit;
 import org.modetune.updating.objective.Misfit;
 import org.modetune.updating.objective.residual.ResidualMisfit;
@@ -129,9 +129,7 @@ class PaperTest {
     }
 
     private static ModalTest laboratory(int modes, int floors) throws IOException {
-        Path table =
-                Path.of(System.getProperty("modetune.reference", "../../../shared"), "cases/four-storey/measured.csv");
-        assumeTrue(Files.exists(table), "the reference data is missing");
+        Path table = Reference.file("cases/four-storey/measured.csv");
         List<MeasuredMode> measured = Files.readAllLines(table).stream()
                 .skip(1)
                 .limit(modes)

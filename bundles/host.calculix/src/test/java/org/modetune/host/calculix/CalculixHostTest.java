@@ -4,16 +4,13 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -28,6 +25,7 @@ import org.modetune.api.host.Receipt;
 import org.modetune.api.host.StaleRevisionException;
 import org.modetune.api.host.SymmetricMatrix;
 import org.modetune.job.host.FileHost;
+import org.modetune.testing.Installed;
 
 class CalculixHostTest {
     @TempDir
@@ -35,11 +33,7 @@ class CalculixHostTest {
 
     @BeforeEach
     void needsCcx() {
-        assumeTrue(
-                Pattern.compile(File.pathSeparator)
-                        .splitAsStream(System.getenv("PATH"))
-                        .anyMatch(place -> new File(place, "ccx").canExecute()),
-                "ccx is not on PATH");
+        Installed.program("ccx");
     }
 
     @Test
