@@ -2,6 +2,7 @@ package org.modetune.testing;
 
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
@@ -18,6 +19,13 @@ public final class Released {
     public static Path built(String name) {
         assumeTrue(Files.exists(ROOT.resolve("built")), "the release is not built: run .ci/build-release");
         return ROOT.resolve(name);
+    }
+
+    /** Copies one of its jobs' folders into another, and returns that job with the release's metric spelt out. */
+    public static Path jobWithItsMetric(String name, Path folder) throws IOException {
+        Path job = Trees.copy(FILES.resolve(name), folder.resolve(name)).resolve("job.yaml");
+        String text = Files.readString(job);
+        return text.contains("objective: residual") ? job : Files.writeString(job, text + "metric: nominal\n");
     }
 
     /** Returns its stand-alone distribution, or skips the test. */

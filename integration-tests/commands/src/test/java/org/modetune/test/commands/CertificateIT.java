@@ -64,7 +64,7 @@ class CertificateIT extends InResident {
     @Test
     void aFileThatIsNoCertificateIsRefused() throws Exception {
         run("verify", job, job).assertRefused("job.yaml, line 1", "not a certificate");
-        altered(json -> json.put("format", 2)).assertRefused("format 1, not 2");
+        altered(json -> json.put("format", 3)).assertRefused("format", "not 3");
     }
 
     @Test

@@ -2,7 +2,10 @@ package org.modetune.test.commands;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.modetune.testing.Texts.assertContains;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -12,11 +15,15 @@ import java.util.Arrays;
 import java.util.regex.Matcher;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.modetune.testing.Reference;
 
 class ReferenceCasesIT extends InResident {
+    private static final String FRAME = "concrete-frame/noisy.yaml";
+
+    /** A proof must not depend on the machine's speed. */
+    private static final String AMPLE_TIME = "solver: {timeLimit: 400}";
+
     @ParameterizedTest
     @ValueSource(
             strings = {
@@ -33,23 +40,28 @@ class ReferenceCasesIT extends InResident {
                 "four-storey/mac.yaml",
                 "eighteen-storey/difference.yaml",
                 "steel-bridge/simulated.yaml",
-                "steel-bridge/noisy.yaml",
                 "concrete-frame/simulated.yaml",
-                "footbridge/measured.yaml",
             })
     void aCaseMeetsItsExpectedResult(String name) throws Exception {
         assertExpected(name, update(name));
     }
 
-    private static void assertExpected(String name, JsonNode result) throws IOException {
-        JsonNode expected = Run.JSON
-                .readTree(Reference.file("cases/expected.json").toFile())
-                .required(name);
+    private static JsonNode expected(String name) throws IOException {
+        return Run.JSON.readTree(Reference.file("cases/expected.json").toFile()).required(name);
+    }
 
-        if (expected.has("status")) {
-            assertTrue(
-                    expected.get("status").valueStream().anyMatch(result.required("status")::equals), result::toString);
+    private static void assertExpected(String name, JsonNode result) throws IOException {
+        JsonNode statuses = expected(name).path("status");
+        assertNotEquals("CERTIFIED_REDUCED", result.required("status").asText());
+        if (!statuses.isMissingNode()) {
+            assertTrue(statuses.valueStream().anyMatch(result.required("status")::equals), result::toString);
         }
+        assertFit(name, result);
+    }
+
+    private static void assertFit(String name, JsonNode result) throws IOException {
+        JsonNode expected = expected(name);
+
         if (expected.has("theta")) {
             assertArrayEquals(
                     Run.numbers(expected.get("theta")),
@@ -78,9 +90,7 @@ class ReferenceCasesIT extends InResident {
     @Test
     void storeysThatMayVanishGetAWarningAboutTheirBounds() throws Exception {
         String name = "eighteen-storey/measured-to-zero.yaml";
-        JsonNode expected = Run.JSON
-                .readTree(Reference.file("cases/expected.json").toFile())
-                .required(name);
+        JsonNode expected = expected(name);
         JsonNode result = update(name);
 
         // The reference value is the best of some local searches, so a lower one is no fault.
@@ -114,11 +124,7 @@ class ReferenceCasesIT extends InResident {
 
     @Test
     void theResidualOnNoisyDataWarnsAndSuggestsWeighted() throws Exception {
-        Path original = Reference.file("cases/concrete-frame/noisy.yaml");
-        String text = Files.readString(original)
-                .replaceAll("(?m)^(objective|solver):.*$", "")
-                .replaceAll("[\\w./-]+\\.(mtx|csv)", Matcher.quoteReplacement(original.getParent() + "/") + "$0");
-        Files.writeString(folder.resolve("job.yaml"), text + "\nobjective: residual\nsolver: {relaxation: none}\n");
+        job(FRAME, "objective: residual", "solver: {relaxation: none}");
 
         String warnings = run("update", "job.yaml", "--json", "-")
                 .json()
@@ -127,20 +133,54 @@ class ReferenceCasesIT extends InResident {
         assertTrue(warnings.contains("worse") && warnings.contains("weighted"), warnings);
     }
 
+    @Test
+    void theFootbridgeIsFittedAsWellAsByTheReference() throws Exception {
+        String name = "footbridge/measured.yaml";
+        assertExpected(
+                name,
+                run("update", job(name, "solver: {relaxation: none, timeLimit: 400}"), "--json", "-")
+                        .json());
+    }
+
     @ParameterizedTest
-    @CsvSource({"eighteen-storey/weighted.yaml, CERTIFIED", "concrete-frame/noisy.yaml, CERTIFIED_REDUCED"})
-    void aWeightedCaseMeetsItsExpectedResultAndItsCertificateHolds(String name, String status) throws Exception {
-        Path job = Reference.file("cases/" + name);
+    @ValueSource(strings = {"eighteen-storey/weighted.yaml", "steel-bridge/noisy.yaml"})
+    void aWeightedCaseMeetsItsExpectedResultAndItsCertificateHolds(String name) throws Exception {
+        assertCertified(name, job(name, AMPLE_TIME));
+    }
+
+    /** Where E_11 is below about -0.31, two slab modes that no sensor sees can resonate with measured mode 3. */
+    @Test
+    void theNoisyFrameIsBoundedAndSaysWhereAndWhy() throws Exception {
+        JsonNode result = run("update", job(FRAME, AMPLE_TIME), "--json", "-").json();
+
+        assertEquals("BOUNDED", result.required("status").asText());
+        assertFit(FRAME, result);
+        assertTrue(result.requiredAt("/objective/lowerBound").asDouble() > 0);
+        assertContains(
+                result.required("warnings").toString(),
+                "A better fit is ruled out except where E_11",
+                "a mode that the sensors hardly see can reach a measured frequency");
+    }
+
+    @Test
+    void theNoisyFrameIsCertifiedWithinBoundsThatLeaveOutTheResonance() throws Exception {
+        Path job = job(FRAME, AMPLE_TIME);
+        Files.writeString(job, Files.readString(job).replace("E_11.mtx, bounds: [-0.5,", "E_11.mtx, bounds: [-0.3,"));
+        assertCertified(FRAME, job);
+    }
+
+    private void assertCertified(String name, Path job) throws Exception {
         JsonNode result =
                 run("update", job, "--certificate", "proof.json", "--json", "-").json();
         JsonNode verdict = run("verify", job, "proof.json", "--json", "-").json();
 
         assertExpected(name, result);
-        assertEquals(status, verdict.required("status").asText());
+        assertEquals("CERTIFIED", verdict.required("status").asText());
         assertEquals(result.requiredAt("/objective/lowerBound"), verdict.required("lowerBound"));
-        assertEquals(result.at("/objective/reducedLowerBound"), verdict.path("reducedLowerBound"));
-        assertEquals(
-                status.endsWith("REDUCED"), result.at("/reduction/basisSize").asInt() > 0);
+        assertFalse(result.has("reduction") || result.required("objective").has("reducedLowerBound"));
+        assertFalse(verdict.has("reducedLowerBound"));
+        // The limit that the concrete frame's certificate must keep.
+        assertTrue(Files.size(folder.resolve("proof.json")) < 20_000_000);
         assertTrue(result.requiredAt("/parameters/0/stdDev").asDouble() > 0);
         assertEquals(1, result.requiredAt("/correlations/0/0").asDouble(), 1e-12);
     }
@@ -149,6 +189,15 @@ class ReferenceCasesIT extends InResident {
     void anObjectiveWithoutABoundRefusesToWriteACertificate() throws Exception {
         run("update", Reference.file("cases/four-storey/mac.yaml"), "--certificate", "proof.json")
                 .assertRefused("--certificate", "weighted");
+    }
+
+    /** Writes a case's job with other settings. */
+    private Path job(String name, String... settings) throws IOException {
+        Path original = Reference.file("cases/" + name);
+        String text = Files.readString(original)
+                .replaceAll("(?m)^(objective|solver):.*$", "")
+                .replaceAll("[\\w./-]+\\.(mtx|csv)", Matcher.quoteReplacement(original.getParent() + "/") + "$0");
+        return Files.writeString(folder.resolve("job.yaml"), text + "\n" + String.join("\n", settings) + "\n");
     }
 
     private JsonNode update(String name) throws Exception {

@@ -16,7 +16,7 @@ import org.modetune.testing.Trees;
 
 /** Jars from the release's own build, and so compiled against its API, run in today's distribution. */
 class ReleasedBundlesIT {
-    private static final Path JOB = Released.FILES.resolve("condensed-mass/job.yaml");
+    private static final String JOB = "condensed-mass";
 
     private Path home;
 
@@ -47,11 +47,23 @@ class ReleasedBundlesIT {
     @Test
     void aGlobalSolversProofIsAccepted() throws Exception {
         assertCertifiedWith("org.modetune.sos.jar");
+
+        // The updated metric has other polynomials.
+        assertEquals(
+                "CERTIFIED",
+                update(Released.FILES.resolve(JOB + "/job.yaml"))
+                        .required("status")
+                        .asText());
     }
 
     @Test
     void aHostProviderOpensItsModel() throws Exception {
         assertCertifiedWith("org.modetune.host.frame.jar");
+    }
+
+    private JsonNode update(Path job) throws Exception {
+        return Run.of(Commands.modetune(home, "", home, "update", job, "--json", "-"), "")
+                .json();
     }
 
     /** Puts a released bundle in the place of today's, and expects the result that the release stored. */
@@ -60,11 +72,11 @@ class ReleasedBundlesIT {
         Files.delete(replaced);
         Files.copy(Released.home().resolve("bundles").resolve(jar), replaced);
 
-        JsonNode result = Run.of(Commands.modetune(home, "", home, "update", JOB, "--json", "-"), "")
-                .json();
+        Path job = Released.jobWithItsMetric(JOB, home.getParent());
+        JsonNode result = update(job);
 
         double value = Run.JSON
-                .readTree(JOB.resolveSibling("result.json").toFile())
+                .readTree(job.resolveSibling("result.json").toFile())
                 .requiredAt("/objective/value")
                 .asDouble();
         assertEquals("CERTIFIED", result.required("status").asText());

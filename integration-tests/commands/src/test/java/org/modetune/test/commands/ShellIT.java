@@ -11,8 +11,11 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.modetune.testing.Checkout;
+import org.modetune.testing.Commands;
 import org.modetune.testing.Installed;
 
 class ShellIT {
@@ -102,11 +105,13 @@ class ShellIT {
                 "all +900.000 +stiffness",
                 "007 .* job file .*");
         assertEquals(
-                1,
+                List.of("007"),
                 run.out()
                         .lines()
-                        .filter(line -> line.contains("job file") && !line.matches(".*(truss|frame).*"))
-                        .count());
+                        .filter(line -> line.contains("job file"))
+                        .map(line -> line.split(" ", 2)[0])
+                        .filter(host -> !Files.isDirectory(Checkout.SAMPLES.resolve(host)))
+                        .toList());
     }
 
     @Test
@@ -130,12 +135,25 @@ class ShellIT {
                         "modetune: \"shear-frame\" has no update yet: start one with modetune:update",
                         "modetune: \"shear-frame\" has no apply to revert",
                         "modetune: usage: modetune:show [--wait] HOST",
-                        "modetune: unknown option \"--now\"; usage: modetune:update [--background] [HOST] [JOB]",
+                        "modetune: unknown option \"--now\"; usage: modetune:update [--background] [--ranges] [HOST] [JOB]",
                         "modetune: Command not found: frobnicate",
                         "modetune: the input ends before a quote or bracket is closed in: echo 'open"),
                 errors(run));
         assertEquals("done", run.out().strip());
         assertEquals(2, run.status());
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void outputThatCannotBeWrittenFailsTheScript() throws Exception {
+        ProcessBuilder command =
+                Commands.modetune(Checkout.HOME, "-Dmodetune.ccx=" + folder.resolve("absent"), folder, "shell");
+        command.command().addAll(0, List.of("sh", "-c", "exec \"$@\" >/dev/full", "sh"));
+
+        Run run = Run.of(command, "echo a\n");
+
+        assertEquals(List.of("modetune: cannot write to standard output"), errors(run));
+        assertEquals(1, run.status());
     }
 
     @Test

@@ -83,7 +83,7 @@ class ReleasedIT {
         Path client = Released.built("client/target/org.modetune.client-1.0.0-SNAPSHOT.jar");
         Path source = Checkout.ROOT.resolve("integration-tests/rest/src/test/resources/Caller.java");
         ProcessBuilder caller = Commands.in(
-                Released.FILES.resolve("condensed-mass"),
+                Released.jobWithItsMetric("condensed-mass", folder).getParent(),
                 Installed.JAVA,
                 Commands.QUICK_COMPILER,
                 "-cp",
