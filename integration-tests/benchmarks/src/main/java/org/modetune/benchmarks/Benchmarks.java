@@ -8,25 +8,44 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 
 /** Runs the benchmarks that are named, or all of them. Exit status 1 says that a target was missed. */
 public final class Benchmarks {
-    private static final Map<String, Benchmark> ALL =
-            Map.of("start-up", new StartUp(), "sdp", new Sdp(), "storeys", new Storeys(), "frames", new Frames());
+    private static final Map<String, Benchmark> ALL = Map.of(
+            "start-up", new StartUp(),
+            "sdp", new Sdp(),
+            "storeys", new Storeys(),
+            "frames", new Frames(),
+            "proofs:bridge", Proofs::bridge,
+            "proofs:frame", Proofs::frame,
+            "proofs:footbridge", Proofs::footbridge,
+            "proofs:storeys", Proofs::storeys,
+            "proofs:shell", Proofs::shell);
 
     private Benchmarks() {}
+
+    /** A name before a colon stands for all its parts. */
+    private static List<String> named(String name) {
+        return ALL.keySet().stream()
+                .filter(key -> key.equals(name) || key.startsWith(name + ":"))
+                .sorted()
+                .toList();
+    }
 
     public static void main(String[] arguments) throws IOException, InterruptedException {
         Path root = Path.of(System.getProperty("modetune.root", "."));
         Path reference = root.resolve(System.getProperty("modetune.reference", "../shared"));
         Set<String> known = new TreeSet<>(ALL.keySet());
-        if (!known.containsAll(List.of(arguments)) || !Files.isDirectory(reference)) {
+        if (Stream.of(arguments).anyMatch(name -> named(name).isEmpty()) || !Files.isDirectory(reference)) {
             System.err.println("The benchmarks are " + known + ", and they need the reference data in " + reference);
             System.exit(2);
         }
         System.out.println(Runtime.getRuntime().availableProcessors() + " cores, Java " + Runtime.version());
         boolean met = true;
-        for (String name : arguments.length == 0 ? known : List.of(arguments)) {
+        for (String name : arguments.length == 0
+                ? known
+                : Stream.of(arguments).flatMap(group -> named(group).stream()).toList()) {
             System.out.println("\n" + name);
             met &= Objects.requireNonNull(ALL.get(name)).run(root, reference);
         }

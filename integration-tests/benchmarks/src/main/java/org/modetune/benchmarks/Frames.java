@@ -15,23 +15,31 @@ import org.modetune.linalg.Compute;
 import org.modetune.linalg.DenseKernels;
 import org.modetune.linalg.SparseMatrix;
 
-/** The best point of the weighted objective on large 3-D frames, beside one modal analysis by SciPy. */
+/** The best point of the weighted objective on large 3-D frames, beside one modal analysis by SciPy and the release. */
 final class Frames implements Benchmark {
     /** Columns along and across, and storeys. */
     private static final int[][] GRIDS = {{7, 6, 40}, {14, 13, 92}};
 
     private static final double TARGET_RATIO = 5;
+    private static final double TARGET_RELEASE_RATIO = 1.5;
     private static final double TARGET_MEGABYTES = 4000;
     private static final double LIMIT_SECONDS = 3600;
+
+    private static final String HEAP = "-Xmx3300m";
+    private static final String RELEASE = "target/released/features/distribution/target/modetune/bin/modetune";
 
     /** Debian's own, which sees its python3-scipy. */
     private static final String PYTHON = System.getenv().getOrDefault("PYTHON", "/usr/bin/python3");
 
-    private record Cost(UpdateRun update, double peerSeconds, CholeskyPattern factor) {}
+    private record Cost(UpdateRun update, UpdateRun release, double peerSeconds, CholeskyPattern factor) {}
 
     @Override
     public boolean run(Path root, Path reference) throws IOException, InterruptedException {
         if (!Programs.areInstalled("time python3-scipy", "time", PYTHON)) {
+            return false;
+        }
+        if (!Files.exists(root.resolve("target/released/built"))) {
+            System.out.println("  The release is not built: run .ci/build-release");
             return false;
         }
         List<Cost> costs = new ArrayList<>();
@@ -49,6 +57,7 @@ final class Frames implements Benchmark {
         }
         return costs.stream()
                         .allMatch(cost -> cost.update.update() <= TARGET_RATIO * cost.peerSeconds
+                                && cost.update.update() <= TARGET_RELEASE_RATIO * cost.release.update()
                                 && cost.update.megabytes() < TARGET_MEGABYTES)
                 && (costs.size() < 2 || growsSlowly(costs.get(0), costs.get(1)));
     }
@@ -76,7 +85,8 @@ final class Frames implements Benchmark {
                 .toList());
 
         Cost cost = new Cost(
-                UpdateRun.of(root, tower.job(), "-Xmx3300m", LIMIT_SECONDS),
+                UpdateRun.of(root, tower.job(), HEAP, LIMIT_SECONDS),
+                UpdateRun.by(root.resolve(RELEASE), tower.job(), HEAP, LIMIT_SECONDS),
                 Double.parseDouble(lines.get(0)),
                 factor(tower.model.stiffness()));
         double[] theta = Pattern.compile("\"theta\": ([^,]+)")
@@ -98,6 +108,13 @@ final class Frames implements Benchmark {
                         .mapToDouble(j -> Math.abs(theta[j] - tower.theta[j]))
                         .max()
                         .orElseThrow());
+        System.out.printf(
+                Locale.ROOT,
+                "    the release: update %.2f s, ratio %.2f (target %.1f); %.0f MB%n",
+                cost.release.update(),
+                cost.update.update() / cost.release.update(),
+                TARGET_RELEASE_RATIO,
+                cost.release.megabytes());
         return cost;
     }
 

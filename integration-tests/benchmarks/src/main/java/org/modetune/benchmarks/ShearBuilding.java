@@ -25,14 +25,14 @@ final class ShearBuilding {
         actual = random.doubles(storeys, 0.8 * STIFFNESS, 1.2 * STIFFNESS).toArray();
     }
 
-    Path write(Path folder) throws IOException {
+    Path write(Path folder, String objective) throws IOException {
         Files.createDirectories(folder);
         List<String> stiffness = new ArrayList<>();
         List<String> mass = new ArrayList<>();
         List<String> job = new ArrayList<>(List.of(
                 "model: {stiffness: K.mtx, mass: M.mtx}",
                 "test: {modes: modes.csv}",
-                "objective: residual",
+                "objective: " + objective,
                 "parameters:"));
         for (int floor = 1; floor <= storeys; floor++) {
             List<String> storey = new ArrayList<>(List.of(entry(floor, floor, STIFFNESS)));

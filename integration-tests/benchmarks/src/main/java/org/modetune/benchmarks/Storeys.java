@@ -24,7 +24,7 @@ final class Storeys implements Benchmark {
         for (int storeys : HEIGHTS) {
             if (Programs.isSelected(String.valueOf(storeys))) {
                 Path folder = root.resolve("integration-tests/benchmarks/target/storeys/" + storeys);
-                UpdateRun cost = measure(root, new ShearBuilding(storeys).write(folder));
+                UpdateRun cost = measure(root, new ShearBuilding(storeys).write(folder, "residual"));
                 System.out.printf(
                         Locale.ROOT,
                         "  %3d storeys: %s, command %.2f s, update %.2f s, %.0f MB%n",

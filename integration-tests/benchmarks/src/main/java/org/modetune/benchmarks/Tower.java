@@ -96,7 +96,7 @@ final class Tower {
                         .map(name -> "  - {name: " + name + ", bounds: [-0.5, 0.5]}\n")
                         .collect(Collectors.joining())
                 + "test: {modes: modes.csv, frequencyError: " + FREQUENCY_ERROR + ", shapeError: " + SHAPE_ERROR + "}\n"
-                + "solver: {relaxation: none, timeLimit: 3600}\n";
+                + "solver: {relaxation: none, starts: 1, timeLimit: 3600}\n";
     }
 
     /** On twenty floors: both sways at one corner, and one of them at the opposite corner. */
