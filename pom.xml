@@ -23,6 +23,7 @@
     <module>bundles</module>
     <module>client</module>
     <module>examples/host</module>
+    <module>examples/plain</module>
     <module>features</module>
     <module>integration-tests</module>
   </modules>

@@ -39,7 +39,10 @@ class ManualTest {
     void theCodeThatTheManualQuotesIsTheSource() throws IOException {
         List<String> sources = new ArrayList<>(textsIn("src"));
         sources.addAll(textsIn("job.yaml"));
-        List<String> quoted = CODE.matcher(unindented(Files.readString(Path.of("../../docs/embedding.md"))))
+        // That section quotes examples/plain, which has a test of its own.
+        String manual = Files.readString(Path.of("../../docs/embedding.md"))
+                .replaceFirst("(?s)\n## Without OSGi\n.*?(?=\n## |\\z)", "");
+        List<String> quoted = CODE.matcher(unindented(manual))
                 .results()
                 .map(block -> block.group(1).strip())
                 .toList();
