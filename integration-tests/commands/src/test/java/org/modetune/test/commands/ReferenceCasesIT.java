@@ -124,7 +124,7 @@ class ReferenceCasesIT extends InResident {
 
     @Test
     void theResidualOnNoisyDataWarnsAndSuggestsWeighted() throws Exception {
-        job(FRAME, "objective: residual", "solver: {relaxation: none}");
+        job(FRAME, "objective: residual", "solver: {relaxation: none, starts: 1}");
 
         String warnings = run("update", "job.yaml", "--json", "-")
                 .json()
@@ -158,7 +158,7 @@ class ReferenceCasesIT extends InResident {
         assertTrue(result.requiredAt("/objective/lowerBound").asDouble() > 0);
         assertContains(
                 result.required("warnings").toString(),
-                "A better fit is ruled out except where E_11",
+                "A better fit is ruled out except where the θ of E_11 is from -0.5 to -0.3",
                 "a mode that the sensors hardly see can reach a measured frequency");
     }
 
