@@ -113,6 +113,8 @@ final class ProofWarnings {
                         "There a mode that the sensors hardly see can reach a measured frequency, and take any amplitude. If those values are implausible, narrow the bounds to leave them out. Otherwise add a sensor that sees that mode.";
                     case UNSTABLE ->
                         "The bounds allow a structure that is not stable, where no bound can be proved. Keep every stiffness above zero.";
+                    case UNCONFIRMED ->
+                        "The objective's value could not be confirmed on the full model, so other parameters may fit far better. Unless time or memory ran out, the cause is a very stiff part that a parameter or a test takes away: make it softer.";
                     case FINISHED -> "No tighter relaxation of this kind is left. Narrower bounds may close the gap.";
                     case NOT_SOUGHT -> null;
                 });

@@ -15,6 +15,7 @@ import org.modetune.updating.objective.Fit;
 import org.modetune.updating.objective.Misfit;
 import org.modetune.updating.objective.Problem;
 import org.modetune.updating.objective.Unknowns;
+import org.modetune.updating.proof.Confirmation;
 import org.modetune.updating.proof.Evidence;
 import org.modetune.updating.proof.Prover;
 import org.modetune.updating.search.Found;
@@ -55,7 +56,8 @@ final class Analysis {
         Correlation nominal = clock.beforeFirstPoint(this::nominalModes);
         Searched searched = search(clock.beforeFirstPoint(() -> firstPoint(nominal.problem())));
         Misfit misfit = searched.misfit;
-        Evidence evidence = Prover.run(misfit, searched.found, request, solver, clock, compute);
+        Evidence proved = Prover.run(misfit, searched.found, request, solver, clock, compute);
+        Evidence evidence = Confirmation.of(proved, misfit, request, compute.until(clock.stopAfterAMoment()));
         clock.enter("computing the updated modes");
         Assessment assessment = new Assessment(
                 misfit, request, nominal, searched.found, evidence, () -> compute.until(clock.stopAfterAMoment()));

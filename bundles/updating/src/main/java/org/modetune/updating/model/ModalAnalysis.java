@@ -16,7 +16,7 @@ import org.modetune.updating.numerics.DenseModes;
 public final class ModalAnalysis {
     public static final int MAX_MODES = 500;
 
-    /** The share of its nominal stiffness that a DOF keeps when a parameter of −1 takes away all its elements. */
+    /** The share of its nominal stiffness that a DOF without mass keeps when a parameter of −1 takes away its elements. */
     private static final double LAST_STIFFNESS = 1e-13;
 
     /** A parameter this near −1 leaves no more of its elements than rounding does. */
@@ -74,12 +74,17 @@ public final class ModalAnalysis {
             return updated;
         }
         double[] nominal = structure.stiffness().diagonal();
+        double[] left = updated.diagonal();
+        double[] nominalMass = structure.mass().diagonal();
+        double[] mass = structure.massAt(theta).diagonal();
         return updated.plus(
                 LAST_STIFFNESS,
                 SparseMatrix.of(
                         nominal.length,
                         nominal.length,
-                        entries -> IntStream.range(0, nominal.length).forEach(i -> entries.visit(i, i, nominal[i]))));
+                        entries -> IntStream.range(0, nominal.length)
+                                .forEach(i -> entries.visit(
+                                        i, i, mass[i] > VANISHED * nominalMass[i] ? left[i] : nominal[i]))));
     }
 
     /** Returns at least {@code fewest} modes, and all up to a frequency, as far as the model has them and the limit allows. */

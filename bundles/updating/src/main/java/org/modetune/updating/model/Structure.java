@@ -12,11 +12,16 @@ import org.modetune.linalg.CholeskyPattern;
 import org.modetune.linalg.Compute;
 import org.modetune.linalg.SparseMatrix;
 import org.modetune.linalg.Vectors;
+import org.modetune.updating.numerics.extended.Ball;
+import org.modetune.updating.numerics.extended.CompensatedSum;
 
 /** A model's matrices as functions of the parameters that are being updated: equation (2). Thread-safe. */
 public final class Structure {
     /** A diagonal entry that is negative by less than this share of the largest is the rounding of a zero. */
     private static final double NEGLIGIBLE = 1e-12;
+
+    /** Beyond this magnitude, or below its reciprocal, squared forces would overflow or vanish. */
+    private static final double EXTREME = 1e100;
 
     private static final int MOST_NAMES_SHOWN = 20;
 
@@ -86,6 +91,11 @@ public final class Structure {
         if (largestStiffness == 0 || largestMass == 0) {
             throw new InputException("the model has no " + (largestMass == 0 ? "mass" : "stiffness"));
         }
+        if (Math.min(largestStiffness, largestMass) < 1 / EXTREME
+                || Math.max(largestStiffness, largestMass) > EXTREME) {
+            throw new InputException("the model's largest stiffness is " + largestStiffness + " and its largest mass "
+                    + largestMass + ": choose units in which both lie between 1e-100 and 1e100");
+        }
         for (int i = 0; i < masses.length; i++) {
             boolean negativeMass = masses[i] < -NEGLIGIBLE * largestMass;
             if (negativeMass || stiffnesses[i] < -NEGLIGIBLE * largestStiffness) {
@@ -154,12 +164,22 @@ public final class Structure {
         return force;
     }
 
-    /** Returns (K(θ) − λM(θ))φ. */
+    /** Returns (K(θ) − λM(θ))φ. In extended precision a parameter may take away a stiff link, and leave no trace of it. */
     public double[] residualForce(double[] theta, double eigenvalue, double[] shape, Precision precision) {
-        double[] force = precision.times(stiffness, shape);
-        Vectors.add(force, 1, stiffnessChange(theta, shape, precision));
-        Vectors.add(force, -eigenvalue, inertia(theta, shape));
-        return force;
+        if (precision == Precision.DOUBLE) {
+            double[] force = stiffness.times(shape);
+            Vectors.add(force, 1, stiffnessChange(theta, shape, precision));
+            Vectors.add(force, -eigenvalue, inertia(theta, shape));
+            return force;
+        }
+        CompensatedSum force = new CompensatedSum(size());
+        force.add(Ball.ONE, stiffness, shape);
+        force.add(Ball.of(-eigenvalue), mass, shape);
+        for (int j = 0; j < theta.length; j++) {
+            force.add(Ball.of(theta[j]), influences.get(j).stiffness, shape);
+            force.add(Ball.of(theta[j]).times(-eigenvalue), influences.get(j).mass, shape);
+        }
+        return force.rounded();
     }
 
     /** Returns the sum of the magnitudes of the terms in φᵀK₀φ. Rounding is in proportion to it, not to φᵀK₀φ. */

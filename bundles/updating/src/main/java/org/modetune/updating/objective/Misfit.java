@@ -17,6 +17,14 @@ public interface Misfit {
         return Optional.empty();
     }
 
+    /**
+     * Evaluates a fit's shapes again, without the shortcuts of a search. Returns the same fit if that bears its value out,
+     * and otherwise one with the higher value, which is infinite if the structure is not stable.
+     */
+    default Fit confirmed(Fit fit, Compute compute) {
+        return fit;
+    }
+
     /** Returns a fit for the work of one step. Its shapes may be short of their best. */
     default Fit roughlyNear(Fit known, double[] theta, Compute compute) {
         return near(known, theta, compute);

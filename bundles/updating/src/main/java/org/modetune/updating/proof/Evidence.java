@@ -101,17 +101,23 @@ public record Evidence(
                 new Certificate(objective, Vector.of(best.theta()), best.value(), lowerBound(), proof, List.of()));
     }
 
-    public Status status(Objective objective) {
-        boolean relaxed = !boxes.isEmpty()
+    /** Tells whether any box was worked on. */
+    boolean isRelaxed() {
+        return !boxes.isEmpty()
                 || ranges.filter(proved -> !proved.boxes.isEmpty()).isPresent();
-        return objective.canBeBounded() ? status(best, new Bound.OnModel(lowerBound()), relaxed) : Status.LOCAL;
+    }
+
+    public Status status(Objective objective) {
+        return objective.canBeBounded() && ending != Ending.UNCONFIRMED
+                ? status(best, new Bound.OnModel(lowerBound()), isRelaxed())
+                : Status.LOCAL;
     }
 
     static Status status(Fit best, Bound claimed, boolean relaxed) {
         if (best.isZero()) {
             return Status.CERTIFIED;
         }
-        if (best.value() - claimed.value() <= GAP * best.value()) {
+        if (claimed.value() > 0 && best.value() - claimed.value() <= GAP * best.value()) {
             return claimed instanceof Bound.OnModel ? Status.CERTIFIED : Status.CERTIFIED_REDUCED;
         }
         return relaxed ? Status.BOUNDED : Status.LOCAL;

@@ -36,6 +36,9 @@ public final class Verifier {
     /** How far a value or a constant may differ when it is computed again, perhaps with other kernels. */
     private static final double REPEATABILITY = 1e-6;
 
+    /** Energies from a point that was best earlier may be off by this factor. More would all but switch a mode off. */
+    private static final double ENERGY_FACTOR = 100;
+
     private final Problem problem;
     private final UpdateRequest request;
     private final Certificate certificate;
@@ -126,11 +129,21 @@ public final class Verifier {
                     "the energy of mode " + problem.modes().get(i).name() + " is " + expected[i] + ", not "
                             + stated[i]);
         }
+        require(
+                isLike(stated, own)
+                        || isLike(stated, own.scaledAt(certificate.theta().toArray(), compute)),
+                "its energies are far from those of both the nominal model and the model at its parameters");
         return own.withEnergies(stated);
     }
 
+    private static boolean isLike(double[] energies, WeightedMisfit other) {
+        double[] others = other.energies();
+        return IntStream.range(0, energies.length)
+                .allMatch(i -> Math.abs(Math.log(energies[i] / others[i])) <= Math.log(ENERGY_FACTOR));
+    }
+
     private Fit fitAtItsPoint(Misfit misfit) {
-        Fit fit = misfit.at(certificate.theta().toArray(), compute);
+        Fit fit = misfit.confirmed(misfit.at(certificate.theta().toArray(), compute), compute);
         require(
                 Double.isFinite(fit.value())
                         && Math.abs(fit.value() - certificate.value())

@@ -7,23 +7,11 @@ import org.modetune.linalg.SparseMatrix;
 public final class Products {
     private Products() {}
 
-    /** Returns the product as if it were computed with twice the digits, and then rounded (Ogita, Rump and Oishi, 2005). */
+    /** Returns the product as if it were computed with twice the digits, and then rounded. */
     public static double[] compensated(SparseMatrix matrix, double[] x) {
-        double[] sums = new double[matrix.rowCount()];
-        for (int row : matrix.nonzeroRows()) {
-            int[] columns = matrix.columnsOf(row);
-            double[] values = matrix.valuesOf(row);
-            double sum = 0;
-            double error = 0;
-            for (int k = 0; k < columns.length; k++) {
-                double product = values[k] * x[columns[k]];
-                double next = sum + product;
-                error += Math.fma(values[k], x[columns[k]], -product) + Ball.errorOfSum(sum, product, next);
-                sum = next;
-            }
-            sums[row] = sum + error;
-        }
-        return sums;
+        CompensatedSum product = new CompensatedSum(matrix.rowCount());
+        product.add(Ball.ONE, matrix, x);
+        return product.rounded();
     }
 
     public static Ball[] enclosed(SparseMatrix matrix, double[] x) {

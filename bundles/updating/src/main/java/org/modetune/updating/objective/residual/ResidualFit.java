@@ -3,6 +3,7 @@ package org.modetune.updating.objective.residual;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.modetune.linalg.Compute;
 import org.modetune.linalg.Vectors;
 import org.modetune.updating.model.Precision;
@@ -17,6 +18,9 @@ import org.modetune.updating.objective.TestMode;
 final class ResidualFit implements Fit {
     /** Entries this far above the readings belong to a mode that the sensors miss, and excuse no more rounding. */
     private static final double LARGEST_ENTRY = 1e3;
+
+    /** A fit shares out the rounding of all modes, so one of them may have this many times its own. */
+    private static final double UNEVENNESS = 100;
 
     private final Structure structure;
     private final List<ResidualMode> modes;
@@ -65,16 +69,29 @@ final class ResidualFit implements Fit {
 
     @Override
     public double roundingLevel() {
-        double level = 0;
-        for (int i = 0; i < modes.size(); i++) {
+        return Arrays.stream(roundingLevels()).sum();
+    }
+
+    /** The rounding of a mode with large forces is no excuse for another mode's misfit. */
+    @Override
+    public boolean isZero() {
+        double[] shares = shares();
+        double[] levels = roundingLevels();
+        return value() < Arrays.stream(levels).sum()
+                && IntStream.range(0, shares.length).allMatch(i -> shares[i] <= UNEVENNESS * levels[i]);
+    }
+
+    private double[] roundingLevels() {
+        double[] levels = new double[modes.size()];
+        for (int i = 0; i < levels.length; i++) {
             TestMode mode = modes.get(i).mode();
             double[] inertia = Vectors.scale(structure.mass().times(shapes[i]), mode.eigenvalue());
             double[] cancelling = structure.stiffness().absoluteTimes(shapes[i]);
             double excess = Vectors.maxAbs(shapes[i]) / (LARGEST_ENTRY * Vectors.maxAbs(mode.shape()));
-            level += Rounding.level(Vectors.dot(cancelling, cancelling), Vectors.dot(inertia, inertia))
+            levels[i] = Rounding.level(Vectors.dot(cancelling, cancelling), Vectors.dot(inertia, inertia))
                     / Math.max(1, excess * excess);
         }
-        return level;
+        return levels;
     }
 
     @Override

@@ -9,7 +9,9 @@ import org.modetune.linalg.Compute;
 import org.modetune.updating.model.Metric;
 import org.modetune.updating.model.Precision;
 import org.modetune.updating.model.Structure;
+import org.modetune.updating.objective.Configuration;
 import org.modetune.updating.objective.Reference;
+import org.modetune.updating.objective.TestMode;
 
 /**
  * The point whose stiffness is factored, so that shapes can be measured and residuals turned into shapes.
@@ -55,9 +57,26 @@ final class Anchor {
                 fixed ? Double.POSITIVE_INFINITY : reach);
     }
 
-    /** Returns each unknown stiffness over that of the anchor. */
-    private DoubleStream ratios(double[] point) {
+    /** Returns the θ of all the structure's parameters. One that every test fixes has the highest of its values. */
+    private double[] ofAllParameters(double[] unknowns) {
+        List<Configuration> tests = reference.problem().modes().stream()
+                .map(TestMode::configuration)
+                .distinct()
+                .toList();
+        double[] all = new double[theta.length];
+        Arrays.fill(all, Double.NEGATIVE_INFINITY);
+        for (Configuration test : tests) {
+            double[] during = test.at(unknowns);
+            Arrays.setAll(all, j -> Math.max(all[j], during[j]));
+        }
+        Arrays.setAll(all, j -> tests.stream().anyMatch(test -> test.varies(j)) ? unknowns[j] : all[j]);
+        return all;
+    }
+
+    /** Returns each stiffness over that of the anchor. */
+    private DoubleStream ratios(double[] unknowns) {
         List<Structure.Influence> influences = reference.problem().structure().influences();
+        double[] point = ofAllParameters(unknowns);
         return IntStream.range(0, point.length)
                 .filter(j -> influences.get(j).stiffness().entryCount() > 0)
                 .mapToDouble(j -> Math.max(1 + point[j], LEAST_STIFFNESS) / (1 + theta[j]));
@@ -75,8 +94,12 @@ final class Anchor {
     /** Returns the anchor at a point of the unknowns, if the structure is stable there. */
     Optional<Anchor> movedTo(double[] point, Compute compute) {
         Structure structure = reference.problem().structure();
-        double[] moved = new double[theta.length];
-        IntStream.range(0, point.length).forEach(j -> moved[j] = Math.max(point[j], LEAST_STIFFNESS - 1));
+        double[] moved = ofAllParameters(point);
+        Arrays.setAll(
+                moved,
+                j -> structure.influences().get(j).stiffness().entryCount() > 0
+                        ? Math.max(moved[j], LEAST_STIFFNESS - 1)
+                        : 0);
         double contrast = (1 + Arrays.stream(moved).reduce(0, Math::max))
                 / (1 + Arrays.stream(moved).reduce(0, Math::min));
         Precision precision = Precision.of(structure, reference.cancellation() * contrast, compute);

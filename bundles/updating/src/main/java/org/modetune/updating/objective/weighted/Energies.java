@@ -1,6 +1,8 @@
 package org.modetune.updating.objective.weighted;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.modetune.api.InputException;
 import org.modetune.api.update.EnergyMetric;
 import org.modetune.linalg.Vectors;
@@ -17,6 +19,9 @@ final class Energies {
 
     /** Eigenvalues that differ by less than this share are copies of one. */
     private static final double REPEATED = 1e-6;
+
+    /** A reading below this share of what the sensor would read at a mode's largest entry is the rounding of a node. */
+    private static final double UNSEEN = 1e-7;
 
     private Energies() {}
 
@@ -47,13 +52,26 @@ final class Energies {
 
     private static double modalMass(TestMode mode, List<NaturalMode> candidates, int partner) {
         Combination copies = new Combination(mode, candidates, partner, REPEATED);
-        double mass = copies.mac() >= LEAST_MAC
-                ? copies.modalMass()
-                : LEAST_MAC * Vectors.dot(mode.shape(), mode.shape()) / copies.largestReading();
-        if (!Double.isFinite(mass)) {
-            throw new InputException("no mode of the model near measured mode " + mode.name()
-                    + " moves the sensors: check their labels and directions");
+        double floor = LEAST_MAC * Vectors.dot(mode.shape(), mode.shape());
+        if (isSeen(mode, copies.shape())) {
+            return copies.mac() >= LEAST_MAC ? copies.modalMass() : floor / copies.largestReading();
         }
-        return mass;
+        // Scaled to its readings, the partner would have so much energy that any residual forces fitted.
+        return floor
+                / candidates.stream()
+                        .filter(other -> isSeen(mode, other.shape()))
+                        .map(other -> mode.observation().times(other.shape()))
+                        .mapToDouble(readings -> Vectors.dot(readings, readings))
+                        .max()
+                        .orElseThrow(() -> new InputException("no mode of the model near measured mode " + mode.name()
+                                + " moves the sensors: check their labels and directions"));
+    }
+
+    private static boolean isSeen(TestMode mode, double[] shape) {
+        double[] largest = new double[shape.length];
+        Arrays.fill(largest, Vectors.maxAbs(shape));
+        double[] readings = mode.observation().times(shape);
+        double[] possible = mode.observation().absoluteTimes(largest);
+        return IntStream.range(0, readings.length).anyMatch(s -> Math.abs(readings[s]) > UNSEEN * possible[s]);
     }
 }

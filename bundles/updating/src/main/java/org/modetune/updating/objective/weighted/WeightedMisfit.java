@@ -29,6 +29,9 @@ public final class WeightedMisfit implements ProjectedMisfit {
      */
     private static final double TOLERABLE_FACTOR = 1.2;
 
+    /** By so much a value may be too low, and leave a certified result within its gap. */
+    private static final double AGREEMENT = 1e-6;
+
     private final Reference reference;
     private final EnergyMetric metric;
     private final Subspace firstSubspace;
@@ -93,6 +96,16 @@ public final class WeightedMisfit implements ProjectedMisfit {
     private boolean isNear(double[] energies) {
         return IntStream.range(0, energies.length)
                 .allMatch(i -> Math.abs(Math.log(energies[i] / modes.get(i).energy())) <= Math.log(TOLERABLE_FACTOR));
+    }
+
+    @Override
+    public Fit confirmed(Fit fit, Compute compute) {
+        if (!(fit instanceof SubspaceFit found) || !Double.isFinite(fit.value())) {
+            return fit;
+        }
+        double direct = DirectValue.of(this, fit, compute);
+        boolean agrees = fit.isZero() ? direct <= 2 * fit.roundingLevel() : direct <= (1 + AGREEMENT) * fit.value();
+        return agrees ? fit : new SubspaceFit(found.subspace(), found.projected(), direct);
     }
 
     @Override

@@ -12,6 +12,8 @@ public enum Ending {
     UNSTABLE,
     /** A shape that the sensors do not see can come into resonance with a measured frequency. */
     HIDDEN_RESONANCE,
+    /** The search's value at the best point was too low, or there was no time to check it. */
+    UNCONFIRMED,
     OUT_OF_MEMORY,
     OUT_OF_TIME,
     CANCELLED,

@@ -46,7 +46,9 @@ public final class StoredLifting {
         List<Coefficient> coefficients = Coefficient.all(misfit.problem());
         int dofs = misfit.problem().structure().size();
         boolean fits = stored.centre().size() == stored.sides().size()
-                && isModerate(stored.centre())
+                && IntStream.range(0, stored.sides().size())
+                        .allMatch(j ->
+                                stored.sides().get(j).contains(stored.centre().get(j)))
                 && stored.sides().stream().allMatch(side -> isModerate(Vector.of(side.lower(), side.upper())))
                 && stored.modes().size() == misfit.modes().size()
                 && stored.modes().stream().allMatch(mode -> mode.equals(LEFT_OUT) || fits(mode, coefficients, dofs));
