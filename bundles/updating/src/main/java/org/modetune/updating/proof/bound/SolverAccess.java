@@ -2,6 +2,7 @@ package org.modetune.updating.proof.bound;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.modetune.api.Progress;
 import org.modetune.api.Vector;
 import org.modetune.api.solver.GlobalSolution;
@@ -28,6 +29,17 @@ public record SolverAccess(GlobalSolver solver, UpdateRequest request, Watch wat
     public record Answer(GlobalSolution solution, List<Monomial> basis, List<Vector> components) {
         public Proof proof() {
             return solution.proof().orElse(EMPTY);
+        }
+
+        public Answer withProof(UnaryOperator<Proof> change) {
+            return new Answer(
+                    new GlobalSolution(
+                            solution.outcome(),
+                            solution.point(),
+                            solution.proof().map(change),
+                            solution.relaxation()),
+                    basis,
+                    components);
         }
     }
 

@@ -23,6 +23,7 @@ import org.modetune.updating.proof.bound.Ending;
 import org.modetune.updating.proof.bound.SolverAccess;
 import org.modetune.updating.proof.minorant.Box;
 import org.modetune.updating.proof.minorant.Minorant;
+import org.modetune.updating.proof.minorant.Squares;
 
 /**
  * Bounds the weighted objective in a box. A round fits a {@link Minorant} to samples, and has it bounded. Where the
@@ -45,6 +46,9 @@ public final class LiftedAttempt implements Attempt {
 
     /** Beyond that, it gets another as long as each leaves at most this share of the shortfall. */
     private static final double GOOD_PROGRESS = 0.4;
+
+    /** A smaller box's form is more often a sum of squares. Below this share of the range, a solver gets it as it is. */
+    private static final double SMALLEST_FOR_SQUARES = 1.0 / 32;
 
     /** With more parameters, splitting cannot make boxes small enough to bound a hidden resonance. */
     private static final int FEW_PARAMETERS = 5;
@@ -171,7 +175,13 @@ public final class LiftedAttempt implements Attempt {
     }
 
     private Round bound(Forms.Built built, double goal, Compute compute) {
-        SolverAccess.Answer answer = solve(built.minorant(), goal, compute);
+        boolean wantsSquares = !setting.solver().solver().followsGoals();
+        Optional<Squares> squares = wantsSquares ? built.minorant().asSquares() : Optional.empty();
+        if (wantsSquares && squares.isEmpty() && shareOfRange() > SMALLEST_FOR_SQUARES) {
+            int loosest = new Choice(setting, box, fit, built.samples(), Set.of(), 0, compute).loosest();
+            return Round.without(new Split(this, loosest, OptionalDouble.empty()));
+        }
+        SolverAccess.Answer answer = solve(built.minorant(), squares, goal, compute);
         GlobalSolution solution = answer.solution();
         if (solution.proof().isEmpty()
                 && solution.relaxation().isEmpty()
@@ -208,17 +218,26 @@ public final class LiftedAttempt implements Attempt {
                 : Optional.empty();
     }
 
-    private SolverAccess.Answer solve(Minorant minorant, double goal, Compute compute) {
+    private double shareOfRange() {
+        List<Bounds> whole = setting.misfit().problem().unknowns().bounds();
+        double share = 1;
+        for (int j = 0; j < whole.size(); j++) {
+            double width = whole.get(j).upper() - whole.get(j).lower();
+            share *=
+                    width > 0 ? (box.sides().get(j).upper() - box.sides().get(j).lower()) / width : 1;
+        }
+        return share;
+    }
+
+    private SolverAccess.Answer solve(Minorant minorant, Optional<Squares> squares, double goal, Compute compute) {
         SolverAccess solver = setting.solver();
-        PolynomialProblem problem = solver.solver().followsGoals()
-                ? minorant.problem()
-                : minorant.asSquares().orElse(minorant.problem());
+        PolynomialProblem problem = squares.map(Squares::problem).orElse(minorant.problem());
         // A relaxation that is exported is solved to its end, so that other solvers arrive at the same bound.
         double aim = solver.request().export() ? fit.value() : goal + OVERSHOOT * Math.min(goal, fit.value() - goal);
         boolean dense = solver.request().relaxation() == Relaxation.DENSE;
         Duration checking = Duration.ofMillis((long)
                 (1000 * CHECKING_SECONDS * Math.pow(minorant.problem().rest().termCount(), 1.5)));
-        return solver.solve(
+        SolverAccess.Answer answer = solver.solve(
                 problem,
                 solver.settings(compute)
                         .withTimeLimit(solver.watch().remaining().minus(checking))
@@ -226,6 +245,7 @@ public final class LiftedAttempt implements Attempt {
                         .withStart(Vector.of(new double[problem.bounds().size()]))
                         .withGoal(aim),
                 compute);
+        return squares.map(rewritten -> answer.withProof(rewritten::completed)).orElse(answer);
     }
 
     private Next next(Samples learnt, double missed, double goal, Compute compute) {

@@ -115,8 +115,8 @@ public final class Minorant {
         forms.add(new Squares.Form(variables, Vector.of(form)));
     }
 
-    /** Returns {@link #problem} to rounding, as squares and a polynomial in δ alone, if it can be written so. */
-    public Optional<PolynomialProblem> asSquares() {
+    /** Returns {@link #problem} as squares and a polynomial in δ alone, if it can be written so. */
+    public Optional<Squares> asSquares() {
         return Squares.of(problem.bounds(), forms, box.sides().size());
     }
 
