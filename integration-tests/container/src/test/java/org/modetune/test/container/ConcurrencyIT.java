@@ -105,7 +105,7 @@ class ConcurrencyIT extends InFramework {
         assertEquals(2, given.get().threads());
         assertTrue(given.get().timeLimit().toSeconds() < 50);
         assertTrue(mostSolving.get() <= 3, mostSolving + " solves at once");
-        assertTrue(mostThreads.get() <= 6, mostThreads + " threads at once");
+        assertTrue(0 < mostThreads.get() && mostThreads.get() <= 6, mostThreads + " threads at work at once");
     }
 
     @Test
@@ -211,11 +211,14 @@ class ConcurrencyIT extends InFramework {
         });
     }
 
+    /** Counts those at work, at one instant. The search's workers sleep while the solver has its own. */
     private void countThreads() {
-        Thread[] threads = new Thread[200];
         mostThreads.accumulateAndGet(
-                Arrays.stream(threads, 0, Thread.enumerate(threads))
-                        .filter(thread -> thread.getName().startsWith("modetune"))
+                Thread.getAllStackTraces().entrySet().stream()
+                        .filter(thread -> thread.getKey().getName().startsWith("modetune"))
+                        .filter(thread -> Arrays.stream(thread.getValue())
+                                .map(StackTraceElement::getClassName)
+                                .anyMatch(name -> name.startsWith("org.modetune.") && !name.contains(".Workers")))
                         .count(),
                 Math::max);
     }
