@@ -52,6 +52,10 @@ public record Contents(
         if (MatFile.recognises(file)) {
             return matlab(file);
         }
+        // A line such as "*FREQUENCY, SOLVER=SPOOLES" would pass for the header of a table of modes.
+        if (DeckOutline.recognises(file)) {
+            return deck(file, TextFiles.read(file, MAX_MEBIBYTES), includes);
+        }
         if (MappingFile.recognises(file)) {
             List<String> labels = MappingFile.read(file).labels().stream()
                     .map(Object::toString)
@@ -73,17 +77,21 @@ public record Contents(
                     file, Kind.OTHER, "Nastran listing (.f06)", List.of(note), List.of(), frequencies, List.of());
         }
         if (DeckOutline.recognises(text)) {
-            DeckOutline.Sets sets = DeckOutline.elementSets(file, text, includes);
-            List<String> notes = List.of(
-                    listed("element sets with a section or a spring", sets.withProperty()),
-                    listed("other element sets", sets.others()));
-            return new Contents(
-                    file, Kind.DECK, "CalculiX or Abaqus input deck", notes, List.of(), List.of(), sets.withProperty());
+            return deck(file, text, includes);
         }
         if (text.contains("\nDMIG")) {
             return matrices(MatrixFile.read(file));
         }
         return document(file).orElseGet(() -> unrecognised(file));
+    }
+
+    private static Contents deck(Path file, String text, boolean includes) {
+        DeckOutline.Sets sets = DeckOutline.elementSets(file, text, includes);
+        List<String> notes = List.of(
+                listed("element sets with a section or a spring", sets.withProperty()),
+                listed("other element sets", sets.others()));
+        return new Contents(
+                file, Kind.DECK, "CalculiX or Abaqus input deck", notes, List.of(), List.of(), sets.withProperty());
     }
 
     private static Contents matlab(Path file) {

@@ -1,5 +1,8 @@
 package org.modetune.text.draft;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -19,6 +22,11 @@ final class DeckOutline {
     private static final int MAX_MEBIBYTES = 1024;
     private static final int MAX_FILES = 1000;
     private static final Pattern KEYWORD = Pattern.compile("(?im)^[ \\t]*\\*(NODE|ELEMENT|INCLUDE)\\b");
+    private static final int HEAD_BYTES = 1 << 18;
+
+    /** A whole keyword line without its blanks, which no title or comment of a table is likely to be. */
+    private static final Pattern CARD = Pattern.compile("(?i)\\*(NODE|ELEMENT|INCLUDE)(,*|,[A-Z]+=.*)");
+
     private static final Pattern ELSET = Pattern.compile("(?i),\\s*ELSET\\s*=([^,]+)");
     private static final Pattern INPUT = Pattern.compile("(?i),\\s*INPUT\\s*=([^,]+)");
 
@@ -31,6 +39,23 @@ final class DeckOutline {
     private DeckOutline(Path deck, boolean includes) {
         this.deck = deck;
         this.includes = includes;
+    }
+
+    /** Looks at the beginning only. A file that cannot be read is none, and its reader says why. */
+    static boolean recognises(Path file) {
+        if (!Files.isRegularFile(file)) {
+            return false;
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            // Keywords are ASCII, so dropping the other bytes reads them in any encoding.
+            return new String(in.readNBytes(HEAD_BYTES), StandardCharsets.ISO_8859_1)
+                    .lines()
+                    .filter(line -> line.indexOf('*') >= 0)
+                    .anyMatch(
+                            line -> CARD.matcher(line.replaceAll("[^!-~]", "")).matches());
+        } catch (IOException e) {
+            return false;
+        }
     }
 
     static boolean recognises(String text) {
