@@ -37,7 +37,7 @@ public interface Job {
         return matches();
     }
 
-    /** Returns a sentence for each kind of sensor that was left out of a test, or is in doubt. */
+    /** Returns the host's warnings, and a sentence for each kind of sensor that was left out of a test or is in doubt. */
     List<String> testWarnings();
 
     /**

@@ -1,6 +1,6 @@
 /** What a kind of model file implements to be named in a job: {@link HostProvider}. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.modetune.job.host;
 

@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.modetune.api.Bounds;
 import org.modetune.api.host.HostModel;
 import org.modetune.api.host.ModelSnapshot;
@@ -18,6 +19,7 @@ import org.modetune.formats.Names;
 import org.modetune.formats.Node;
 import org.modetune.job.Job;
 import org.modetune.job.NodeMatch;
+import org.modetune.job.host.FileHost;
 
 /** A job as it was read: all that does not depend on where its model came from. */
 class HostJob implements Job {
@@ -33,7 +35,7 @@ class HostJob implements Job {
         this.root = root;
         this.host = host;
         this.model = snapshot;
-        this.testSections = readTests(root, snapshot, paths);
+        this.testSections = readTests(root, host, snapshot, paths);
         this.paths = paths;
     }
 
@@ -53,7 +55,7 @@ class HostJob implements Job {
         }
     }
 
-    private static List<TestSection> readTests(Node root, ModelSnapshot model, JobFolder paths) {
+    private static List<TestSection> readTests(Node root, HostModel host, ModelSnapshot model, JobFolder paths) {
         Optional<Node> several = root.find("tests");
         if (several.isPresent() && root.find("test").isPresent()) {
             throw several.get().error("give \"test\" or \"tests\", not both");
@@ -62,7 +64,7 @@ class HostJob implements Job {
         Set<String> names = new HashSet<>();
         for (Node node :
                 several.map(Node::list).orElse(root.find("test").stream().toList())) {
-            TestSection section = TestSection.read(node, Integer.toString(sections.size() + 1), model, paths);
+            TestSection section = TestSection.read(node, Integer.toString(sections.size() + 1), host, model, paths);
             if (!names.add(section.setup().name())) {
                 throw node.error(
                         "two tests are named " + Names.quote(section.setup().name()));
@@ -112,8 +114,8 @@ class HostJob implements Job {
 
     @Override
     public List<String> testWarnings() {
-        return shown(testSections.stream()
-                .flatMap(test -> test.warnings().stream())
+        List<String> ofHost = host instanceof FileHost files ? files.warnings() : List.of();
+        return shown(Stream.concat(ofHost.stream(), testSections.stream().flatMap(test -> test.warnings().stream()))
                 .distinct()
                 .toList());
     }

@@ -2,6 +2,7 @@ package org.modetune.job.internal;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,12 +13,15 @@ import java.util.stream.Collectors;
 import org.modetune.api.InputException;
 import org.modetune.api.Vector;
 import org.modetune.api.host.Dof;
+import org.modetune.api.host.HostModel;
+import org.modetune.api.host.ModelSnapshot;
 import org.modetune.api.update.Sensor;
 import org.modetune.formats.ModesTable;
 import org.modetune.formats.Names;
 import org.modetune.formats.Node;
 import org.modetune.formats.TestGeometry;
 import org.modetune.job.NodeMatch;
+import org.modetune.job.host.FileHost;
 
 /** Turns a test's columns into sensors on the model, and keeps account of what it matched and what it left out. */
 final class Placement {
@@ -32,19 +36,27 @@ final class Placement {
     private final Node test;
     private final TestData data;
     private final NodeMap nodes;
+    private final HostModel host;
+
+    /** Bare matrices do not say whether a DOF that they lack was fixed or eliminated. */
+    private final boolean bare;
+
     private final List<Dof> dofs;
     private final Set<Dof> free;
     private final boolean skipsUnmatched;
     private final Map<String, Optional<NodeMap.Match>> matches = new LinkedHashMap<>();
     private final Map<String, List<String>> sensorsAt = new HashMap<>();
     private final Map<Map<Dof, Double>, String> readings = new HashMap<>();
+    private final Map<Map<Dof, Double>, Map<Dof, Double>> cosinesByWeights = new HashMap<>();
     private final Map<String, List<String>> notices = new LinkedHashMap<>();
 
-    Placement(Node test, TestData data, NodeMap nodes, List<Dof> dofs) {
+    Placement(Node test, TestData data, NodeMap nodes, HostModel host, ModelSnapshot model) {
         this.test = test;
         this.data = data;
         this.nodes = nodes;
-        this.dofs = dofs;
+        this.host = host;
+        this.bare = model.geometry().isEmpty();
+        this.dofs = model.dofs();
         this.free = Set.copyOf(dofs);
         this.skipsUnmatched = test.find("unmatched")
                 .map(node -> node.oneOf("refuse", "skip").equals("skip"))
@@ -89,7 +101,20 @@ final class Placement {
             }
             return leftOut("match no node of the model", label);
         }
-        Map<Dof, Double> weights = weights(label, match.get().node());
+        Map<Dof, Double> cosines = cosines(label, match.get().node());
+        Map<Dof, Double> weights = new LinkedHashMap<>();
+        List<Dof> unknown = new ArrayList<>();
+        for (Dof dof : List.copyOf(cosines.keySet())) {
+            Optional<Map<Dof, Double>> motion = motionOf(dof, column);
+            double cosine = cosines.getOrDefault(dof, 0.0);
+            motion.ifPresent(shares -> add(weights, cosine, shares));
+            if (motion.isEmpty() && Math.abs(cosine) >= FIXED) {
+                unknown.add(dof);
+            }
+            if (motion.filter(shares -> !shares.isEmpty()).isEmpty()) {
+                cosines.remove(dof);
+            }
+        }
         if (weights.values().stream().allMatch(weight -> Math.abs(weight) < FIXED)) {
             if (listed) {
                 throw test.get("sensors")
@@ -97,13 +122,55 @@ final class Placement {
             }
             return leftOut("point along no free DOF of the model", label);
         }
-        return Optional.of(matched(testNode, new Sensor(label, weights)));
+        if (bare && !unknown.isEmpty()) {
+            notice(
+                    "sensors have a share along a DOF that the matrices lack, which is taken as fixed; if a constraint"
+                            + " or a reduction removed it, give their \"dofs\" under \"sensors\"",
+                    label + " (" + unknown.get(0) + ")");
+        }
+        return distinct(new Sensor(label, weights), cosines, listed).map(sensor -> matched(testNode, sensor));
+    }
+
+    /** A constraint can make sensors that point along different DOFs read alike, and a test takes each reading once. */
+    private Optional<Sensor> distinct(Sensor sensor, Map<Dof, Double> cosines, boolean listed) {
+        if (cosinesByWeights
+                .computeIfAbsent(sensor.weights(), unused -> cosines)
+                .equals(cosines)) {
+            return Optional.of(sensor);
+        }
+        if (listed) {
+            throw test.get("sensors")
+                    .error("a constraint makes sensor " + Names.quote(sensor.name())
+                            + " read the same as an earlier one: leave one out");
+        }
+        return leftOut("repeat an earlier one through a constraint", sensor.name());
+    }
+
+    /** Returns a DOF as a sum of free ones, which has no term if it is fixed, or nothing if the host does not know it. */
+    private Optional<Map<Dof, Double>> motionOf(Dof dof) {
+        if (free.contains(dof)) {
+            return Optional.of(Map.of(dof, 1.0));
+        }
+        return host instanceof FileHost files ? files.motionOf(dof) : Optional.empty();
+    }
+
+    private Optional<Map<Dof, Double>> motionOf(Dof dof, ModesTable.Column column) {
+        try {
+            return motionOf(dof);
+        } catch (InputException e) {
+            throw e.at(column.place() + ": sensor " + Names.quote(column.label()));
+        }
+    }
+
+    private static void add(Map<Dof, Double> weights, double factor, Map<Dof, Double> shares) {
+        shares.forEach((dof, share) -> weights.merge(dof, factor * share, Double::sum));
     }
 
     private Optional<Sensor> atDof(ModesTable.Column column, Optional<Dof> mapped, boolean listed) {
         String label = column.label();
         Dof dof = mapped.orElseGet(() -> new Dof(label));
-        if (!free.contains(dof)) {
+        Map<Dof, Double> weights = motionOf(dof, column).orElse(Map.of());
+        if (weights.isEmpty()) {
             if (mapped.isEmpty() && skipsUnmatched && !listed) {
                 return leftOut("match no free DOF of the model", label);
             }
@@ -111,12 +178,12 @@ final class Placement {
                     + notFree(mapped.map(Dof::label).orElse(label))
                     + ", and the job's \"sensors\" gives it no \"dofs\"");
         }
-        Sensor sensor = new Sensor(label, Map.of(dof, 1.0));
+        Optional<Sensor> sensor = distinct(new Sensor(label, weights), Map.of(dof, 1.0), listed);
         if (mapped.isEmpty()) {
-            return Optional.of(sensor);
+            return sensor;
         }
         matches.put(label, Optional.of(new NodeMap.Match(dof.label(), OptionalDouble.empty())));
-        return Optional.of(matched(label, sensor));
+        return sensor.map(each -> matched(label, each));
     }
 
     private Sensor matched(String testNode, Sensor sensor) {
@@ -137,8 +204,8 @@ final class Placement {
                         || mode.imaginary().get(column) != 0);
     }
 
-    /** A fixed DOF does not move, so it has no share in the reading. */
-    private Map<Dof, Double> weights(String label, String modelNode) {
+    /** Returns the cosines of a sensor's axis with the directions of its node, free or not. */
+    private Map<Dof, Double> cosines(String label, String modelNode) {
         int direction = NodeMap.directionOf(label) - 1;
         TestGeometry.Point point = data.geometry().nodes().get(NodeMap.nodeOf(label));
         if (point == null && !data.geometry().nodes().isEmpty()) {
@@ -150,7 +217,7 @@ final class Placement {
         Map<Dof, Double> weights = new LinkedHashMap<>();
         for (int k = 0; k < 3; k++) {
             Dof dof = Dof.of(modelNode, direction / 3 * 3 + k + 1);
-            if (Math.abs(axis.get(k)) > ROUNDING && free.contains(dof)) {
+            if (Math.abs(axis.get(k)) > ROUNDING) {
                 weights.put(dof, axis.get(k));
             }
         }
@@ -161,14 +228,17 @@ final class Placement {
     Sensor combination(Node node) {
         node.allowKeys("name", "dofs");
         Map<Dof, Double> weights = new LinkedHashMap<>();
+        Set<Dof> listed = new HashSet<>();
         node.get("dofs").entries().forEach((label, weight) -> {
             Dof dof = weight.located(() -> new Dof(label));
-            if (!free.contains(dof)) {
+            Map<Dof, Double> shares = weight.located(() -> motionOf(dof)).orElse(Map.of());
+            if (shares.isEmpty()) {
                 throw weight.error(notFree(label));
             }
-            if (weights.put(dof, weight.number()) != null) {
+            if (!listed.add(dof)) {
                 throw weight.error("DOF " + Names.quote(label) + " is listed twice");
             }
+            add(weights, weight.number(), shares);
         });
         String name = node.get("name").text().strip();
         return node.located(() -> new Sensor(name, weights));

@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.modetune.api.InputException;
 import org.modetune.api.host.Dof;
+import org.modetune.api.host.HostModel;
 import org.modetune.api.host.ModelSnapshot;
 import org.modetune.api.host.Parameter;
 import org.modetune.api.update.MeasuredMode;
@@ -41,7 +42,7 @@ record TestSection(
     private static final List<String> DIRECTIONS = List.of("x", "y", "z", "rx", "ry", "rz");
 
     /** Reads a test, which is named by its number unless it has a name. */
-    static TestSection read(Node node, String number, ModelSnapshot model, JobFolder paths) {
+    static TestSection read(Node node, String number, HostModel host, ModelSnapshot model, JobFolder paths) {
         node.allowKeys(
                 "name",
                 "fixed",
@@ -65,7 +66,7 @@ record TestSection(
         Map<String, Path> files = new LinkedHashMap<>();
         TestData data = TestData.read(node, model, paths, files);
         NodeMap nodes = new NodeMap(node, data.geometry(), model, paths, files);
-        Placement placement = new Placement(node, data, nodes, model.dofs());
+        Placement placement = new Placement(node, data, nodes, host, model);
         Map<Integer, Sensor> placed = sensors(node, data, placement);
         List<Integer> columns = List.copyOf(placed.keySet());
         List<Sensor> sensors = List.copyOf(placed.values());
