@@ -1,11 +1,11 @@
 package org.modetune.host.calculix;
 
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import org.modetune.api.InputException;
 import org.modetune.api.host.Dof;
 import org.modetune.api.host.InfluenceMatrices;
@@ -13,21 +13,24 @@ import org.modetune.api.host.ModelSnapshot;
 import org.modetune.api.host.Parameter;
 import org.modetune.api.host.SymmetricMatrix;
 
-/** Gets a deck's matrices from ccx, and the influence matrices by differences. */
-final class Assembly {
-    /** ccx prints 14 digits, and a difference holds the rounding of two printed numbers. */
-    private static final double PRINTING_ERROR = 2e-13;
+/**
+ * A deck's matrices from ccx, with the influence matrices by differences.
+ *
+ * @param warnings what the comparison with ccx's own frequencies found
+ */
+record Assembly(ModelSnapshot snapshot, List<String> warnings) {
+    /** Above this difference from ccx's frequencies, further runs are worth their time. */
+    private static final double CLOSE_ENOUGH = 3e-4;
 
-    /** What is left, relative to the diagonal, of elements' contributions that cancel in theory. */
-    private static final double SUMMING_ERROR = 1e-15;
+    /** Relative changes of all moduli, with digits that make each run round in its own way. */
+    private static final List<Double> SHIFTS = List.of(0.0314159, 0.0707107, 0.1123607, 0.1732051);
 
-    private Assembly() {}
-
-    static ModelSnapshot of(Model model, List<Region> regions, Ccx ccx) {
+    static Assembly of(Model model, List<Region> regions, Ccx ccx) {
         MatrixDeck deck = new MatrixDeck(model);
         Map<String, Double> nominal = new LinkedHashMap<>();
         regions.forEach(region -> nominal.put(region.name(), region.nominal()));
-        String nominalDeck = deck.text(new Edits(model, regions, nominal));
+        Edits unchanged = new Edits(model, regions, nominal);
+        String nominalDeck = deck.text(unchanged);
         try {
             Base base = ccx.run(nominalDeck, scratch -> Base.read(scratch, deck));
             Map<String, SymmetricMatrix> influences = InfluenceMatrices.byDifferences(
@@ -35,32 +38,64 @@ final class Assembly {
                     values -> values.equals(nominal)
                             ? base.stiffness()
                             : ccx.run(deck.text(new Edits(model, regions, values)), base::otherStiffness));
+            Rounding rounding = new Rounding(deck.translations(base.rows()), base.stiffness());
             List<Parameter> parameters = regions.stream()
                     .map(region -> Parameter.ofStiffness(
                             region.name(),
                             region.nominal(),
-                            withoutNoise(Objects.requireNonNull(influences.get(region.name())), base.stiffness())))
+                            rounding.influence(Objects.requireNonNull(influences.get(region.name())))))
                     .toList();
             List<Dof> dofs = base.dofs().stream().flatMap(Optional::stream).toList();
-            return new ModelSnapshot(0, dofs, base.stiffness(), base.mass(), parameters)
-                    .withGeometry(model.mesh().geometry());
+            FrequencyCheck check = FrequencyCheck.of(base.mass(), deck, unchanged, ccx);
+            SymmetricMatrix stiffness = rounding.balanced(base.stiffness());
+            Agreement agreement = check.with(stiffness);
+            if (agreement.difference() > CLOSE_ENOUGH) {
+                stiffness = rounding.balanced(
+                        averaged(model, base.stiffness(), edits -> ccx.run(deck.text(edits), base::otherStiffness)));
+                agreement = check.with(stiffness);
+            }
+            return new Assembly(
+                    new ModelSnapshot(0, dofs, stiffness, base.mass(), parameters)
+                            .withGeometry(model.mesh().geometry()),
+                    agreement.warning().stream()
+                            .map(warning -> model.deck().path() + ": " + warning)
+                            .toList());
         } catch (InputException e) {
-            throw e.at(model.deck().path().toString());
+            throw located(e, model.deck());
         }
     }
 
-    private static SymmetricMatrix withoutNoise(SymmetricMatrix influence, SymmetricMatrix stiffness) {
-        double[] scale = new double[stiffness.size()];
-        Arrays.setAll(scale, row -> Math.sqrt(Math.abs(stiffness.get(row, row))));
-        SymmetricMatrix.Builder kept = SymmetricMatrix.builder(influence.size());
-        influence.forEachEntry((row, column, value) -> {
-            double noise =
-                    PRINTING_ERROR * Math.abs(stiffness.get(row, column)) + SUMMING_ERROR * scale[row] * scale[column];
-            if (Math.abs(value) > noise) {
-                kept.add(row, column, value);
-            }
-        });
-        return kept.build();
+    /** ccx writes "nan" for a PLANE or BEAM constraint in a linear step, and does not say why. */
+    private static InputException located(InputException fault, Deck deck) {
+        List<Card> constraints = deck.cards("MPC");
+        if (fault.getCause() instanceof NumberFormatException && !constraints.isEmpty()) {
+            Card first = constraints.get(0);
+            return first.head()
+                    .error("ccx gives no finite matrices for a deck with " + first.title()
+                            + ": state the constraint as *EQUATION (" + fault.getMessage() + ")");
+        }
+        return fault.at(deck.path().toString());
+    }
+
+    /**
+     * Returns the mean of nine printed matrices, which has a third of the rounding of one. The stiffness is affine in the
+     * moduli, so opposite shifts cancel.
+     */
+    private static SymmetricMatrix averaged(
+            Model model, SymmetricMatrix printed, Function<Edits, SymmetricMatrix> assemble) {
+        Optional<Region> elastic = model.elasticRegion();
+        if (elastic.isEmpty()) {
+            return printed;
+        }
+        Region all = elastic.get();
+        Function<Double, SymmetricMatrix> change =
+                shift -> assemble.apply(new Edits(model, List.of(all), Map.of(all.name(), all.nominal() * (1 + shift))))
+                        .plus(-1, printed);
+        SymmetricMatrix sum = SymmetricMatrix.zero(printed.size());
+        for (double shift : SHIFTS) {
+            sum = sum.plus(1, change.apply(shift).plus(1, change.apply(-shift)));
+        }
+        return printed.plus(1.0 / (2 * SHIFTS.size() + 1), sum);
     }
 
     /** The results at the nominal values. */

@@ -6,9 +6,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.modetune.api.InputException;
+import org.modetune.api.host.Dof;
 import org.modetune.api.host.ModelSnapshot;
 import org.modetune.api.host.Parameter;
 import org.modetune.api.host.Receipt;
@@ -26,12 +29,16 @@ final class CalculixHost implements FileHost {
     private final Model model;
     private final List<Region> regions;
     private final ModelSnapshot original;
+    private final List<String> warnings;
     private volatile ModelSnapshot current;
+    private @Nullable Constraints constraints;
 
     CalculixHost(Model model, List<Region> regions, Ccx ccx) {
         this.model = model;
         this.regions = List.copyOf(regions);
-        original = Assembly.of(model, regions, ccx);
+        Assembly assembly = Assembly.of(model, regions, ccx);
+        original = assembly.snapshot();
+        warnings = assembly.warnings();
         current = original;
     }
 
@@ -43,6 +50,19 @@ final class CalculixHost implements FileHost {
     @Override
     public ModelSnapshot snapshot() {
         return current;
+    }
+
+    @Override
+    public List<String> warnings() {
+        return warnings;
+    }
+
+    @Override
+    public synchronized Optional<Map<Dof, Double>> motionOf(Dof dof) {
+        if (constraints == null) {
+            constraints = new Constraints(model, original.dofs());
+        }
+        return constraints.motionOf(dof);
     }
 
     @Override

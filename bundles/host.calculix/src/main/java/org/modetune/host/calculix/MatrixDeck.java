@@ -27,9 +27,17 @@ final class MatrixDeck {
         expandedNodes = mesh.expandedNodes();
     }
 
+    /** Returns the deck with which ccx finds its own lowest frequencies. */
+    String frequencyText(Edits edits, int modes) {
+        List<String> lines = definition(edits);
+        lines.addAll(List.of("*STEP", "*FREQUENCY", Integer.toString(modes)));
+        lines.addAll(supports());
+        lines.add("*END STEP\n");
+        return String.join("\n", lines);
+    }
+
     String text(Edits edits) {
-        List<String> lines = new ArrayList<>();
-        steps.definition().forEach(card -> card.lines().forEach(line -> lines.addAll(edits.of(line))));
+        List<String> lines = definition(edits);
         if (!expandedNodes.isEmpty()) {
             lines.addAll(List.of("*NODE", mesh.unusedNode() + ",0.,0.,0."));
             lines.addAll(List.of(
@@ -37,13 +45,7 @@ final class MatrixDeck {
             lines.addAll(List.of("*SPRING,ELSET=MODETUNE_MARKER", "1", "1."));
         }
         lines.addAll(List.of("*STEP", "*FREQUENCY,SOLVER=MATRIXSTORAGE", "1"));
-        for (int i = 0; i < steps.supports().size(); i++) {
-            Card card = steps.supports().get(i);
-            lines.add(i == 0 && Steps.startsAfresh(card) ? "*BOUNDARY,OP=NEW" : "*BOUNDARY");
-            // A prescribed displacement holds a DOF whatever its value, amplitude or source.
-            card.data()
-                    .forEach(line -> lines.add(line.fields().stream().limit(3).collect(Collectors.joining(","))));
-        }
+        lines.addAll(supports());
         if (!expandedNodes.isEmpty()) {
             lines.add("*CLOAD");
             expandedNodes.forEach((node, directions) -> IntStream.rangeClosed(1, directions)
@@ -53,10 +55,41 @@ final class MatrixDeck {
         return String.join("\n", lines);
     }
 
+    private List<String> definition(Edits edits) {
+        List<String> lines = new ArrayList<>();
+        steps.definition().forEach(card -> card.lines().forEach(line -> lines.addAll(edits.of(line))));
+        return lines;
+    }
+
+    private List<String> supports() {
+        List<String> lines = new ArrayList<>();
+        for (int i = 0; i < steps.supports().size(); i++) {
+            Card card = steps.supports().get(i);
+            lines.add(i == 0 && Steps.startsAfresh(card) ? "*BOUNDARY,OP=NEW" : "*BOUNDARY");
+            // A prescribed displacement holds a DOF whatever its value, amplitude or source.
+            card.data()
+                    .forEach(line -> lines.add(line.fields().stream().limit(3).collect(Collectors.joining(","))));
+        }
+        return lines;
+    }
+
+    /** Returns the rows that have a DOF. Those of ccx's own nodes, which hold a knot's rotation, get direction 0. */
+    List<MatrixFiles.Row> translations(List<MatrixFiles.Row> rows) {
+        long marker = marker();
+        return rows.stream()
+                .filter(row -> row.node() != marker)
+                .map(row -> mesh.hasNode(row.node()) ? row : new MatrixFiles.Row(row.node(), 0))
+                .toList();
+    }
+
+    private long marker() {
+        return expandedNodes.isEmpty() ? -1 : mesh.unusedNode();
+    }
+
     /** Returns the DOF of each row that ccx stored, or nothing for the marker's rows. */
     List<Optional<Dof>> dofs(List<MatrixFiles.Row> rows) {
         List<Optional<Dof>> dofs = new ArrayList<>();
-        long marker = expandedNodes.isEmpty() ? -1 : mesh.unusedNode();
+        long marker = marker();
         boolean pastMarker = false;
         for (MatrixFiles.Row row : rows) {
             if (row.node() == marker) {

@@ -11,15 +11,20 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.modetune.api.InputException;
 import org.modetune.api.host.Dof;
 import org.modetune.api.host.SymmetricMatrix;
 import org.modetune.formats.Names;
 
-/** Reads the files of SOLVER=MATRIXSTORAGE: the rows' labels (.dof), and a matrix's upper triangle (.sti, .mas). */
+/** Reads ccx's results: the rows' labels (.dof), a matrix's upper triangle (.sti, .mas) and eigenvalues (.dat). */
 final class MatrixFiles {
     private static final int MAX_ROWS = 1_000_000;
     private static final int MAX_ENTRIES = 50_000_000;
+
+    /** The mode's number, its eigenvalue, and three forms of its frequency. Other tables have other widths. */
+    private static final Pattern EIGENVALUE = Pattern.compile("\\d+ +(-?\\d\\.\\d+E[-+]\\d+)(?: +\\S+){3}");
 
     private MatrixFiles() {}
 
@@ -33,6 +38,21 @@ final class MatrixFiles {
             rows.add(new Row(Integer.parseInt(line, 0, dot, 10), Integer.parseInt(line, dot + 1, line.length(), 10)));
         });
         return rows;
+    }
+
+    /** Returns the eigenvalues of a frequency step, in ascending order. */
+    static List<Double> eigenvalues(Path file) {
+        List<Double> values = new ArrayList<>();
+        forEachLine(file, MAX_ROWS, line -> {
+            Matcher row = EIGENVALUE.matcher(line);
+            if (row.matches()) {
+                values.add(Double.parseDouble(row.group(1)));
+            }
+        });
+        if (values.isEmpty()) {
+            throw new InputException(subject(file) + " holds no eigenvalue");
+        }
+        return values.stream().sorted().toList();
     }
 
     /** Reads a matrix, and leaves out the rows that have no DOF. */

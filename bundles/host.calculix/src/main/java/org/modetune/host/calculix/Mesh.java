@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import org.modetune.api.InputException;
@@ -34,6 +35,14 @@ final class Mesh {
 
     boolean hasNode(int number) {
         return nodes.containsKey(number);
+    }
+
+    Geometry.Position position(int node) {
+        return Objects.requireNonNull(nodes.get(node));
+    }
+
+    Set<Integer> nodesBetween(int first, int last) {
+        return Collections.unmodifiableSet(nodes.subMap(first, true, last, true).keySet());
     }
 
     long unusedNode() {

@@ -4,6 +4,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.modetune.api.InputException;
@@ -61,6 +62,27 @@ record Model(Deck deck, Mesh mesh, ElementSets sets, Map<String, Material> mater
         List<Stiffnesses> stiffnesses =
                 touched.stream().flatMap(this::stiffnessesOf).toList();
         return new Region(name, elset, elements, stiffnesses.get(0).leading());
+    }
+
+    /** Returns all elements whose materials can be scaled as one region, if there are any. */
+    Optional<Region> elasticRegion() {
+        List<Section> elastic = sections.stream()
+                .filter(section -> !section.isSpring() && isScalable(section))
+                .toList();
+        BitSet elements = new BitSet();
+        elastic.forEach(section -> elements.or(section.elements()));
+        return elastic.stream()
+                .flatMap(this::stiffnessesOf)
+                .findFirst()
+                .map(first -> new Region("all", "all", elements, first.leading()));
+    }
+
+    private boolean isScalable(Section section) {
+        try {
+            return !stiffnessesOf(section).toList().isEmpty();
+        } catch (InputException notElastic) {
+            return false;
+        }
     }
 
     private Stream<Stiffnesses> stiffnessesOf(Section section) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A deck without its history.
@@ -46,6 +47,15 @@ record Steps(List<Card> definition, List<Card> supports) {
         List<Card> supports = new ArrayList<>();
         steps.stream().limit(chosen + 1L).forEach(step -> addSupports(step, supports));
         return new Steps(List.copyOf(definition), List.copyOf(supports));
+    }
+
+    /** Returns the *BOUNDARY cards that hold, with those before the steps unless a step has dropped them. */
+    List<Card> allSupports() {
+        if (!supports.isEmpty() && startsAfresh(supports.get(0))) {
+            return supports;
+        }
+        return Stream.concat(definition.stream().filter(card -> card.keyword().equals("BOUNDARY")), supports.stream())
+                .toList();
     }
 
     static boolean startsAfresh(Card boundary) {
