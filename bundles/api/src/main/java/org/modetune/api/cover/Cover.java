@@ -16,7 +16,7 @@ import org.modetune.api.update.EnergyMetric;
  * <p>It travels as the {@link Certificate#proof} of an ordinary certificate, so programs that pass certificates on need
  * not know of it. As a proof about any one polynomial, that shows nothing.
  *
- * @param weights the constants of the objective {@code weighted}; empty for another
+ * @param weights the constants of the weighted objective; empty for another
  */
 public record Cover(Optional<Weights> weights, List<ProvedBox> boxes, Optional<Ranges> ranges) {
     /**

@@ -21,6 +21,8 @@ import org.modetune.api.update.EnergyMetric;
 final class Envelope {
     private static final double MARK = -2;
 
+    private static final List<EnergyMetric> METRICS = List.of(EnergyMetric.values());
+
     private Envelope() {}
 
     static boolean holdsCover(Proof proof) {
@@ -30,7 +32,7 @@ final class Envelope {
     static Proof pack(Cover cover) {
         Writer out = new Writer();
         out.list(cover.weights().stream().toList(), weights -> {
-            out.numbers.add(weights.metric().ordinal());
+            out.numbers.add(METRICS.indexOf(weights.metric()));
             out.vector(weights.energies());
             out.vector(weights.theta());
         });
@@ -47,8 +49,8 @@ final class Envelope {
 
     static Cover unpack(Proof proof) {
         Reader in = new Reader(proof);
-        Optional<Cover.Weights> weights = in.optional(() -> new Cover.Weights(
-                EnergyMetric.values()[in.count(EnergyMetric.values().length - 1)], in.vector(), in.vector()));
+        Optional<Cover.Weights> weights = in.optional(
+                () -> new Cover.Weights(METRICS.get(in.count(METRICS.size() - 1)), in.vector(), in.vector()));
         return new Cover(weights, in.list(in::box), in.optional(() -> new Cover.Ranges(in.number(), in.sides())));
     }
 
