@@ -7,6 +7,9 @@ import java.util.Map;
 
 /** A polynomial whose coefficients are enclosed in intervals. Its terms keep their order, so sums are reproducible. */
 final class IntervalPolynomial {
+    /** From this length on, one bound on a whole sum's rounding is quicker than an interval for each term, and as tight. */
+    private static final int LONG = 16;
+
     final Map<Monomial, Interval> terms = new LinkedHashMap<>();
 
     Interval coefficient(Monomial monomial) {
@@ -50,17 +53,34 @@ final class IntervalPolynomial {
         // The roots of a Gram matrix are triangular, so most columns end in zeros.
         int[] lengths =
                 Arrays.stream(columns).mapToInt(IntervalPolynomial::lengthOf).toArray();
+        double[][] numbers =
+                Arrays.stream(columns).map(IntervalPolynomial::asNumbers).toArray(double[][]::new);
         IntervalPolynomial sum = new IntervalPolynomial();
         for (int i = 0; i < columns.length; i++) {
             for (int j = 0; j <= i; j++) {
-                Interval entry = Interval.ZERO;
-                for (int r = 0; r < Math.min(lengths[i], lengths[j]); r++) {
-                    entry = entry.plus(columns[i][r].times(columns[j][r]));
-                }
+                int length = Math.min(lengths[i], lengths[j]);
+                Interval entry = length >= LONG && numbers[i].length > 0 && numbers[j].length > 0
+                        ? Interval.dot(numbers[i], numbers[j], length)
+                        : dot(columns[i], columns[j], length);
                 sum.add(basis.get(i).times(basis.get(j)), i == j ? entry : entry.times(2));
             }
         }
         return sum;
+    }
+
+    private static Interval dot(Interval[] left, Interval[] right, int length) {
+        Interval sum = Interval.ZERO;
+        for (int r = 0; r < length; r++) {
+            sum = sum.plus(left[r].times(right[r]));
+        }
+        return sum;
+    }
+
+    /** Returns a column's numbers if all are exact, and otherwise none. */
+    private static double[] asNumbers(Interval[] column) {
+        return Arrays.stream(column).allMatch(entry -> entry.lower() == entry.upper())
+                ? Arrays.stream(column).mapToDouble(Interval::lower).toArray()
+                : new double[0];
     }
 
     private static int lengthOf(Interval[] column) {
