@@ -1,6 +1,6 @@
 package org.modetune.report;
 
-import static org.modetune.report.Element.tag;
+import static org.modetune.report.page.Element.tag;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -12,6 +12,8 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.modetune.report.page.Element;
+import org.modetune.report.page.Parts;
 
 /** The tests of a campaign that have no result, and the warnings of those that have one. */
 final class CampaignRemarks {

@@ -1,12 +1,14 @@
 package org.modetune.report;
 
-import static org.modetune.report.Element.tag;
+import static org.modetune.report.page.Element.tag;
 
 import java.time.Instant;
 import java.util.List;
 import org.modetune.api.Vector;
 import org.modetune.api.update.Status;
 import org.modetune.api.update.Unknown;
+import org.modetune.report.page.Document;
+import org.modetune.report.page.Element;
 
 /** The report of a series of tests: each parameter over time, and its lasting changes. Like a {@link Report}, it loads nothing. Immutable. */
 public final class CampaignReport {
@@ -88,7 +90,7 @@ public final class CampaignReport {
         }
         CampaignRemarks.of(timeline).forEach(body::add);
         if (!inputs.isEmpty()) {
-            body.add(tag("section").add(tag("h2").text("The job's files"), Document.files(inputs)));
+            body.add(tag("section").add(tag("h2").text("The job's files"), Provenance.files(inputs)));
         }
         body.add(Document.footer(Instant.now()));
         return Document.of("Monitoring: " + timeline.name(), body, "report.css", "campaign.css");

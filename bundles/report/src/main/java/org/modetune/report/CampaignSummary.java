@@ -1,6 +1,6 @@
 package org.modetune.report;
 
-import static org.modetune.report.Element.tag;
+import static org.modetune.report.page.Element.tag;
 
 import java.util.List;
 import java.util.Locale;
@@ -11,6 +11,8 @@ import java.util.stream.Stream;
 import org.modetune.api.update.Status;
 import org.modetune.report.CampaignReport.Course;
 import org.modetune.report.CampaignReport.Level;
+import org.modetune.report.page.Element;
+import org.modetune.report.page.Parts;
 
 /** The opening of a campaign's report: whether anything has changed, what, and when. */
 final class CampaignSummary {

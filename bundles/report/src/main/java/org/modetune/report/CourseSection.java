@@ -1,6 +1,6 @@
 package org.modetune.report;
 
-import static org.modetune.report.Element.tag;
+import static org.modetune.report.page.Element.tag;
 
 import java.util.Arrays;
 import java.util.List;
@@ -13,6 +13,9 @@ import java.util.stream.IntStream;
 import org.modetune.api.Bounds;
 import org.modetune.report.CampaignReport.Course;
 import org.modetune.report.CampaignReport.Level;
+import org.modetune.report.page.Element;
+import org.modetune.report.page.Parts;
+import org.modetune.report.page.Stroke;
 
 /** The charts of a campaign: each parameter, and the objective, test by test. */
 final class CourseSection {

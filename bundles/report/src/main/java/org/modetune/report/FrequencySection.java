@@ -1,6 +1,6 @@
 package org.modetune.report;
 
-import static org.modetune.report.Element.tag;
+import static org.modetune.report.page.Element.tag;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -8,6 +8,11 @@ import java.util.stream.Stream;
 import org.modetune.api.update.MeasuredMode;
 import org.modetune.api.update.ModePair;
 import org.modetune.api.update.UpdateResult;
+import org.modetune.report.page.Axis;
+import org.modetune.report.page.Chart;
+import org.modetune.report.page.Element;
+import org.modetune.report.page.Parts;
+import org.modetune.report.page.Stroke;
 import org.modetune.text.Figures;
 import org.modetune.text.ModeRows;
 import org.modetune.text.TestRows;

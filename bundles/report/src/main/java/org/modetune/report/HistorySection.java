@@ -1,6 +1,6 @@
 package org.modetune.report;
 
-import static org.modetune.report.Element.tag;
+import static org.modetune.report.page.Element.tag;
 
 import java.time.Duration;
 import java.util.ArrayList;
@@ -9,6 +9,11 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.modetune.api.update.Milestone;
 import org.modetune.api.update.UpdateResult;
+import org.modetune.report.page.Axis;
+import org.modetune.report.page.Chart;
+import org.modetune.report.page.Element;
+import org.modetune.report.page.Parts;
+import org.modetune.report.page.Stroke;
 import org.modetune.text.Figures;
 
 /** The objective's value and its bound over time. */

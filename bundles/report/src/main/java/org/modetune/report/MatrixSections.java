@@ -1,6 +1,6 @@
 package org.modetune.report;
 
-import static org.modetune.report.Element.tag;
+import static org.modetune.report.page.Element.tag;
 
 import java.util.Comparator;
 import java.util.List;
@@ -9,6 +9,9 @@ import org.modetune.api.Vector;
 import org.modetune.api.update.Objective;
 import org.modetune.api.update.ParameterEstimate;
 import org.modetune.api.update.UpdateResult;
+import org.modetune.report.page.Element;
+import org.modetune.report.page.HeatMap;
+import org.modetune.report.page.Parts;
 
 /** The sections that are heat maps: the MAC matrices, and the parameters' correlations. */
 final class MatrixSections {

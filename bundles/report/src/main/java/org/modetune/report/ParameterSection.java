@@ -1,6 +1,6 @@
 package org.modetune.report;
 
-import static org.modetune.report.Element.tag;
+import static org.modetune.report.page.Element.tag;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -9,6 +9,8 @@ import java.util.stream.IntStream;
 import org.modetune.api.Bounds;
 import org.modetune.api.update.ParameterEstimate;
 import org.modetune.api.update.UpdateResult;
+import org.modetune.report.page.Element;
+import org.modetune.report.page.Parts;
 import org.modetune.text.Figures;
 import org.modetune.text.ProvedRanges;
 import org.modetune.text.Rivals;

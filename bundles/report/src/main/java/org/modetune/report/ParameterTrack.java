@@ -1,12 +1,15 @@
 package org.modetune.report;
 
-import static org.modetune.report.Element.tag;
+import static org.modetune.report.page.Element.tag;
 
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.modetune.api.Bounds;
 import org.modetune.api.update.ParameterEstimate;
 import org.modetune.api.update.UpdateResult;
+import org.modetune.report.page.Element;
+import org.modetune.report.page.Parts;
+import org.modetune.report.page.Stroke;
 import org.modetune.text.ProvedRanges;
 import org.modetune.text.Spread;
 

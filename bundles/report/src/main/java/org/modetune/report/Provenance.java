@@ -1,6 +1,6 @@
 package org.modetune.report;
 
-import static org.modetune.report.Element.tag;
+import static org.modetune.report.page.Element.tag;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,6 +13,9 @@ import org.modetune.api.Bounds;
 import org.modetune.api.update.MeasuredMode;
 import org.modetune.api.update.Objective;
 import org.modetune.api.update.UpdateRequest;
+import org.modetune.report.page.Document;
+import org.modetune.report.page.Element;
+import org.modetune.report.page.Parts;
 
 /** What is needed to repeat the update: its settings, its files and the program's version. */
 final class Provenance {
@@ -27,7 +30,7 @@ final class Provenance {
             section.add(tag("p", "note")
                     .text("No input files were recorded: the model and the test came from an application."));
         } else {
-            section.add(Document.files(inputs));
+            section.add(files(inputs));
         }
         return section.add(Document.footer(subject.date()));
     }
@@ -105,5 +108,15 @@ final class Provenance {
 
     private static String word(Enum<?> choice) {
         return choice.name().toLowerCase(Locale.ROOT);
+    }
+
+    static Element files(List<InputFile> inputs) {
+        return Parts.table(
+                "numbers",
+                List.of("File", "Bytes", "SHA-256"),
+                inputs.stream()
+                        .map(file -> Parts.row(file.name(), String.format(Locale.ROOT, "%,d", file.bytes()))
+                                .add(tag("td").add(tag("code").text(file.sha256()))))
+                        .toList());
     }
 }

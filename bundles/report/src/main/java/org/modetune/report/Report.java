@@ -1,12 +1,14 @@
 package org.modetune.report;
 
-import static org.modetune.report.Element.tag;
+import static org.modetune.report.page.Element.tag;
 
 import java.time.Instant;
 import java.util.List;
 import org.modetune.api.host.ModelSnapshot;
 import org.modetune.api.update.UpdateRequest;
 import org.modetune.api.update.UpdateResult;
+import org.modetune.report.page.Document;
+import org.modetune.report.page.Element;
 
 /** The report of an update: HTML with inline SVG, which has no script and loads nothing. Immutable. */
 public final class Report {

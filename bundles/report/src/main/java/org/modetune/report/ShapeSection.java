@@ -1,6 +1,6 @@
 package org.modetune.report;
 
-import static org.modetune.report.Element.tag;
+import static org.modetune.report.page.Element.tag;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -9,6 +9,11 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.modetune.api.update.ModePair;
 import org.modetune.api.update.Sensor;
+import org.modetune.report.page.Axis;
+import org.modetune.report.page.Chart;
+import org.modetune.report.page.Element;
+import org.modetune.report.page.Parts;
+import org.modetune.report.page.Stroke;
 import org.modetune.text.Figures;
 import org.modetune.text.ModeRows;
 

@@ -10,6 +10,9 @@ import java.util.stream.Stream;
 import org.modetune.api.host.Dof;
 import org.modetune.api.host.Geometry;
 import org.modetune.api.update.Sensor;
+import org.modetune.report.page.Element;
+import org.modetune.report.page.Parts;
+import org.modetune.report.page.Stroke;
 
 /** A mode drawn on the structure: at rest, as the updated model moves it, and as the sensors saw it. */
 final class StructureDrawing {

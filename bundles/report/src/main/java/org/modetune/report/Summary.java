@@ -1,6 +1,6 @@
 package org.modetune.report;
 
-import static org.modetune.report.Element.tag;
+import static org.modetune.report.page.Element.tag;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -12,6 +12,8 @@ import org.modetune.api.update.Sensor;
 import org.modetune.api.update.Status;
 import org.modetune.api.update.TestSetup;
 import org.modetune.api.update.UpdateResult;
+import org.modetune.report.page.Element;
+import org.modetune.report.page.Parts;
 import org.modetune.text.Figures;
 import org.modetune.text.Verdict;
 

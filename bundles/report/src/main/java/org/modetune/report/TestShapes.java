@@ -1,6 +1,6 @@
 package org.modetune.report;
 
-import static org.modetune.report.Element.tag;
+import static org.modetune.report.page.Element.tag;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -11,6 +11,7 @@ import org.modetune.api.host.Dof;
 import org.modetune.api.update.MeasuredMode;
 import org.modetune.api.update.Sensor;
 import org.modetune.api.update.TestSetup;
+import org.modetune.report.page.Element;
 
 /**
  * The modes of one test that have shapes, beside the model's.

@@ -8,6 +8,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.modetune.report.page.Axis;
+import org.modetune.report.page.Chart;
+import org.modetune.report.page.Element;
+import org.modetune.report.page.Parts;
+import org.modetune.report.page.Stroke;
 
 /** A value for each of a series of tests. However many there are, it draws no more than its width can show. */
 final class TimeChart {

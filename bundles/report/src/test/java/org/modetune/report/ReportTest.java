@@ -33,6 +33,8 @@ import org.modetune.api.update.Objective;
 import org.modetune.api.update.Unknown;
 import org.modetune.api.update.UpdateRequest;
 import org.modetune.api.update.UpdateResult;
+import org.modetune.report.page.Axis;
+import org.modetune.report.page.Parts;
 
 /** The model and its test are those of {@link TwoMasses}. */
 class ReportTest {

@@ -1,6 +1,6 @@
-package org.modetune.report;
+package org.modetune.report.page;
 
-import static org.modetune.report.Element.tag;
+import static org.modetune.report.page.Element.tag;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -10,20 +10,19 @@ import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 
 /** What every report begins and ends with. */
-final class Document {
+public final class Document {
     private static final DateTimeFormatter DATE = DateTimeFormatter.ofPattern(
                     "uuuu-MM-dd 'at' HH:mm 'UTC'", Locale.ROOT)
             .withZone(ZoneOffset.UTC);
 
     private Document() {}
 
-    /** Returns the whole page, with some of the style sheets beside this class. */
-    static String of(String title, Element body, String... styleSheets) {
+    /** Returns the whole page, with some of the bundle's style sheets. */
+    public static String of(String title, Element body, String... styleSheets) {
         Element head = tag("head")
                 .add(tag("meta").with("charset", "utf-8"))
                 .add(tag("meta")
@@ -35,24 +34,15 @@ final class Document {
         return "<!DOCTYPE html>\n" + tag("html").with("lang", "en").add(head, body);
     }
 
-    static Element files(List<InputFile> inputs) {
-        return Parts.table(
-                "numbers",
-                List.of("File", "Bytes", "SHA-256"),
-                inputs.stream()
-                        .map(file -> Parts.row(file.name(), String.format(Locale.ROOT, "%,d", file.bytes()))
-                                .add(tag("td").add(tag("code").text(file.sha256()))))
-                        .toList());
-    }
-
-    static Element footer(Instant date) {
+    public static Element footer(Instant date) {
         return tag("footer")
                 .text("Written on " + DATE.format(date) + " by Modetune "
                         + resource("version.txt").strip() + ".");
     }
 
     private static String resource(String name) {
-        try (InputStream in = Objects.requireNonNull(Document.class.getResourceAsStream(name))) {
+        try (InputStream in =
+                Objects.requireNonNull(Document.class.getResourceAsStream("/org/modetune/report/" + name))) {
             return new String(in.readAllBytes(), StandardCharsets.UTF_8);
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -1,36 +1,36 @@
-package org.modetune.report;
+package org.modetune.report.page;
 
 /** An SVG path in the making. */
-final class Stroke {
+public final class Stroke {
     private final StringBuilder data = new StringBuilder();
 
     /** A tenth of a pixel is finer than a printer resolves. */
-    static String number(double coordinate) {
+    public static String number(double coordinate) {
         long tenths = Math.round(10 * coordinate);
         return tenths % 10 == 0 ? Long.toString(tenths / 10) : Double.toString(tenths / 10.0);
     }
 
     /** Goes on to a point, or starts there. */
-    Stroke to(double x, double y) {
+    public Stroke to(double x, double y) {
         return step(data.isEmpty() ? 'M' : 'L', x, y);
     }
 
-    Stroke line(double x1, double y1, double x2, double y2) {
+    public Stroke line(double x1, double y1, double x2, double y2) {
         return step('M', x1, y1).to(x2, y2);
     }
 
-    Stroke box(double x1, double y1, double x2, double y2) {
+    public Stroke box(double x1, double y1, double x2, double y2) {
         line(x1, y1, x2, y1).to(x2, y2).to(x1, y2).data.append('Z');
         return this;
     }
 
-    Stroke circle(double x, double y, double radius) {
+    public Stroke circle(double x, double y, double radius) {
         String arc = "a" + number(radius) + " " + number(radius) + " 0 1 0 ";
         step('M', x - radius, y).data.append(arc + number(2 * radius) + " 0" + arc + number(-2 * radius) + " 0");
         return this;
     }
 
-    Stroke diamond(double x, double y, double radius) {
+    public Stroke diamond(double x, double y, double radius) {
         line(x - radius, y, x, y - radius)
                 .to(x + radius, y)
                 .to(x, y + radius)
@@ -39,7 +39,7 @@ final class Stroke {
         return this;
     }
 
-    Element as(String cssClass) {
+    public Element as(String cssClass) {
         return Element.tag("path", cssClass).with("d", data.toString());
     }
 

@@ -1,10 +1,10 @@
-package org.modetune.report;
+package org.modetune.report.page;
 
 import java.util.Arrays;
 import java.util.Set;
 
 /** An element of HTML or SVG in the making. All text and every attribute's value are escaped on their way in. */
-final class Element {
+public final class Element {
     private static final Set<String> VOID = Set.of("meta");
     private static final Set<String> INLINE = Set.of("span", "b", "code", "td", "th", "title");
 
@@ -16,22 +16,22 @@ final class Element {
         this.name = name;
     }
 
-    static Element tag(String name) {
+    public static Element tag(String name) {
         return new Element(name);
     }
 
-    static Element tag(String name, String cssClass) {
+    public static Element tag(String name, String cssClass) {
         return new Element(name).with("class", cssClass);
     }
 
     /** Returns our own style sheet, the only content that is not escaped. */
-    static Element style(String css) {
+    public static Element style(String css) {
         Element style = new Element("style");
         style.content.append(css);
         return style;
     }
 
-    Element with(String attribute, String value) {
+    public Element with(String attribute, String value) {
         attributes
                 .append(' ')
                 .append(attribute)
@@ -41,16 +41,16 @@ final class Element {
         return this;
     }
 
-    Element with(String attribute, double coordinate) {
+    public Element with(String attribute, double coordinate) {
         return with(attribute, Stroke.number(coordinate));
     }
 
-    Element text(String text) {
+    public Element text(String text) {
         content.append(escape(text));
         return this;
     }
 
-    Element add(Element... children) {
+    public Element add(Element... children) {
         Arrays.stream(children).forEach(content::append);
         return this;
     }

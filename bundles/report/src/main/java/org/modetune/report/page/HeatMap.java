@@ -1,6 +1,6 @@
-package org.modetune.report;
+package org.modetune.report.page;
 
-import static org.modetune.report.Element.tag;
+import static org.modetune.report.page.Element.tag;
 
 import java.util.Arrays;
 import java.util.List;
@@ -10,7 +10,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 
 /** A matrix of numbers from −1 to 1 as coloured cells: orange below 0, blue above, and darker with size. */
-record HeatMap(List<String> rows, List<String> columns, Entries entries) {
+public record HeatMap(List<String> rows, List<String> columns, Entries entries) {
     private static final int SHADES = 20;
     private static final int[] BLUE = {0x00, 0x5a, 0x96};
     private static final int[] ORANGE = {0xa8, 0x4a, 0x00};
@@ -18,12 +18,12 @@ record HeatMap(List<String> rows, List<String> columns, Entries entries) {
     private static final double CELL_WITH_NUMBER = 27;
     private static final double LINE = 12;
 
-    interface Entries {
+    public interface Entries {
         double at(int row, int column);
     }
 
     /** The titles may be empty. */
-    Element toSvg(double width, String rowTitle, String columnTitle, String description) {
+    public Element toSvg(double width, String rowTitle, String columnTitle, String description) {
         int n = Math.max(rows.size(), columns.size());
         double left = Parts.widthOf(rows) + 2 * LINE;
         double cell = Math.min(LARGEST_CELL, (width - left - 1) / n);
@@ -74,7 +74,7 @@ record HeatMap(List<String> rows, List<String> columns, Entries entries) {
         svg.add(numbers);
     }
 
-    static Element legend(double... entries) {
+    public static Element legend(double... entries) {
         Element legend = tag("p", "legend");
         for (double entry : entries) {
             legend.add(Parts.key(
@@ -83,7 +83,7 @@ record HeatMap(List<String> rows, List<String> columns, Entries entries) {
         return legend;
     }
 
-    static String twoDecimals(double entry) {
+    public static String twoDecimals(double entry) {
         return String.format(Locale.ROOT, "%.2f", entry).replace("-0.00", "0.00");
     }
 

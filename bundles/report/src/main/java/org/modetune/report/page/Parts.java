@@ -1,6 +1,6 @@
-package org.modetune.report;
+package org.modetune.report.page;
 
-import static org.modetune.report.Element.tag;
+import static org.modetune.report.page.Element.tag;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -11,24 +11,24 @@ import org.modetune.text.Figures;
 import org.modetune.text.Rows;
 
 /** The pieces that the sections share. */
-final class Parts {
+public final class Parts {
     /** The width of the text, and of one of two figures side by side. */
-    static final int WIDTH = 760;
+    public static final int WIDTH = 760;
 
-    static final int HALF_WIDTH = 370;
+    public static final int HALF_WIDTH = 370;
 
     /** The width of an average character in a drawing. */
-    static final double CHARACTER = 6.4;
+    public static final double CHARACTER = 6.4;
 
     private static final int LONGEST_LABEL = 16;
 
     private Parts() {}
 
-    static Element section(String heading, String explanation) {
+    public static Element section(String heading, String explanation) {
         return tag("section").add(tag("h2").text(heading), tag("p", "note").text(explanation));
     }
 
-    static Element svg(double width, double height, String description) {
+    public static Element svg(double width, double height, String description) {
         return tag("svg")
                 .with("viewBox", "0 0 " + Stroke.number(width) + " " + Stroke.number(height))
                 .with("role", "img")
@@ -36,7 +36,7 @@ final class Parts {
     }
 
     /** Returns text whose middle is at the height {@code y}, and whose start, middle or end is at {@code x}. */
-    static Element label(double x, double y, String anchor, String text) {
+    public static Element label(double x, double y, String anchor, String text) {
         return tag("text")
                 .with("x", x)
                 .with("y", y + 4)
@@ -45,13 +45,13 @@ final class Parts {
     }
 
     /** Returns text that is read upwards. */
-    static Element upright(double x, double y, String anchor, String text) {
+    public static Element upright(double x, double y, String anchor, String text) {
         return label(x, y, anchor, text)
                 .with("transform", "rotate(-90 " + Stroke.number(x) + " " + Stroke.number(y) + ")");
     }
 
     /** Cuts the middle out of a long name, since names in a series differ at their ends. */
-    static String shortened(String name) {
+    public static String shortened(String name) {
         int[] letters = name.codePoints().toArray();
         int kept = LONGEST_LABEL / 2;
         return letters.length <= LONGEST_LABEL
@@ -59,7 +59,7 @@ final class Parts {
                 : new String(letters, 0, kept - 1) + "…" + new String(letters, letters.length - kept, kept);
     }
 
-    static double widthOf(List<String> names) {
+    public static double widthOf(List<String> names) {
         return CHARACTER
                 * names.stream()
                         .map(Parts::shortened)
@@ -69,7 +69,7 @@ final class Parts {
     }
 
     /** Returns an entry of a legend. Its symbol is drawn about the point (13, 6). */
-    static Element key(Element symbol, String meaning) {
+    public static Element key(Element symbol, String meaning) {
         return tag("span")
                 .add(tag("svg")
                         .with("viewBox", "0 0 26 12")
@@ -78,11 +78,11 @@ final class Parts {
                 .text(meaning);
     }
 
-    static Element lineKey(String cssClass, String meaning) {
+    public static Element lineKey(String cssClass, String meaning) {
         return key(new Stroke().line(0, 6, 26, 6).as(cssClass), meaning);
     }
 
-    static Element table(String cssClass, List<String> headings, List<Element> rows) {
+    public static Element table(String cssClass, List<String> headings, List<Element> rows) {
         Element head = tag("tr");
         headings.forEach(heading -> head.add(tag("th").with("scope", "col").text(heading)));
         Element body = tag("tbody");
@@ -90,7 +90,7 @@ final class Parts {
         return tag("div", "wide").add(tag("table", cssClass).add(tag("thead").add(head), body));
     }
 
-    static Element table(Rows rows) {
+    public static Element table(Rows rows) {
         return table(
                 "numbers",
                 rows.headings(),
@@ -99,18 +99,18 @@ final class Parts {
                         .toList());
     }
 
-    static Element row(String name, String... cells) {
+    public static Element row(String name, String... cells) {
         Element row = tag("tr").add(tag("td", "name").text(name));
         Arrays.stream(cells).forEach(cell -> row.add(tag("td").text(cell)));
         return row;
     }
 
-    static String count(int count, String noun) {
+    public static String count(int count, String noun) {
         return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
     }
 
     /** Returns a number that was chosen, such as a bound or a tick, without the digits of its rounding. */
-    static String plain(double number) {
+    public static String plain(double number) {
         if (!Double.isFinite(number)) {
             return Double.isNaN(number) ? Figures.NONE : number > 0 ? "∞" : "-∞";
         }

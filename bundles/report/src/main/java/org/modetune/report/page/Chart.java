@@ -1,9 +1,9 @@
-package org.modetune.report;
+package org.modetune.report.page;
 
 import java.util.List;
 
 /** A drawing with a vertical axis, whose horizontal one holds either names or numbers. */
-final class Chart {
+public final class Chart {
     private static final double LEFT = 58;
     private static final double TOP = 8;
     private static final double MARGIN = 6;
@@ -16,7 +16,7 @@ final class Chart {
     private final Axis vertical;
     private double foot = FOOT;
 
-    Chart(double width, double height, Axis vertical, String title) {
+    public Chart(double width, double height, Axis vertical, String title) {
         this.width = width;
         this.bottom = TOP + height;
         this.vertical = vertical;
@@ -32,35 +32,35 @@ final class Chart {
     }
 
     /** Returns the coordinate of a share of the width. */
-    double x(double share) {
+    public double x(double share) {
         return LEFT + share * (width - LEFT - MARGIN);
     }
 
     /** Returns the coordinate of the middle of one of several equal slots. */
-    double x(int slot, int slots) {
+    public double x(int slot, int slots) {
         return x((slot + 0.5) / slots);
     }
 
-    double slot(int slots) {
+    public double slot(int slots) {
         return (x(1) - x(0)) / slots;
     }
 
-    double y(double number) {
+    public double y(double number) {
         return bottom - vertical.share(number) * (bottom - TOP);
     }
 
     /** Returns the coordinate of half the height. */
-    double middle() {
+    public double middle() {
         return (TOP + bottom) / 2;
     }
 
-    Chart add(Element... marks) {
+    public Chart add(Element... marks) {
         drawing.add(marks);
         return this;
     }
 
     /** Gives each name a slot. They stand upright if they must, and some are left out if they still do not fit. */
-    Chart overNames(List<String> names) {
+    public Chart overNames(List<String> names) {
         double slot = slot(names.size());
         boolean level = Parts.widthOf(names) + MARGIN < slot;
         for (int k = 0; k < names.size(); k += level ? 1 : (int) Math.ceil((LINE - 2) / slot)) {
@@ -72,14 +72,14 @@ final class Chart {
         return this;
     }
 
-    Chart overNumbers(Axis horizontal) {
+    public Chart overNumbers(Axis horizontal) {
         for (double tick : horizontal.ticks()) {
             add(Parts.label(x(horizontal.share(tick)), bottom + LINE, "middle", Parts.plain(tick)));
         }
         return this;
     }
 
-    Element toSvg(String horizontalTitle, String description) {
+    public Element toSvg(String horizontalTitle, String description) {
         return Parts.svg(width, bottom + foot, description)
                 .add(drawing, Parts.label(x(0.5), bottom + foot - MARGIN, "middle", horizontalTitle));
     }

@@ -1,15 +1,15 @@
-package org.modetune.report;
+package org.modetune.report.page;
 
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
 /** A range of numbers, with ticks at round ones. */
-record Axis(double low, double high, double step, boolean logarithmic) {
+public record Axis(double low, double high, double step, boolean logarithmic) {
     private static final int STEPS = 6;
 
     /** Returns an axis over two numbers and 0, which ends on ticks. */
-    static Axis linear(double least, double most) {
+    public static Axis linear(double least, double most) {
         double low = Math.min(0, least);
         double high = Math.max(0, most);
         double rough = (high > low ? high - low : 1) / STEPS;
@@ -27,20 +27,20 @@ record Axis(double low, double high, double step, boolean logarithmic) {
     }
 
     /** Returns an axis with the ticks of a linear one, which ends at the numbers themselves. */
-    static Axis tight(double least, double most) {
+    public static Axis tight(double least, double most) {
         Axis round = linear(least, most);
         return new Axis(Math.min(0, least), Math.max(0, most), round.step, false);
     }
 
     /** Returns an axis over two positive numbers, with a margin. Its step counts decades. */
-    static Axis logarithmic(double least, double most) {
+    public static Axis logarithmic(double least, double most) {
         double decades = Math.log10(most / least);
         double margin = Math.max(0.25, 0.08 * decades);
         return new Axis(
                 Math.log10(least) - margin, Math.log10(most) + margin, Math.max(1, Math.ceil(decades / STEPS)), true);
     }
 
-    boolean shows(double number) {
+    public boolean shows(double number) {
         double place = place(number);
         return low <= place && place <= high;
     }
@@ -50,11 +50,11 @@ record Axis(double low, double high, double step, boolean logarithmic) {
     }
 
     /** Returns where a number lies, from 0 to 1. */
-    double share(double number) {
+    public double share(double number) {
         return Math.max(0, Math.min(1, (place(number) - low) / (high - low)));
     }
 
-    double[] ticks() {
+    public double[] ticks() {
         if (logarithmic && high - low < 2) {
             return IntStream.rangeClosed((int) Math.floor(low), (int) Math.floor(high))
                     .boxed()
