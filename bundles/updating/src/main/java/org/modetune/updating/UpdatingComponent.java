@@ -23,6 +23,9 @@ import org.modetune.api.update.Batch;
 import org.modetune.api.update.Certificate;
 import org.modetune.api.update.ModalTest;
 import org.modetune.api.update.ModePair;
+import org.modetune.api.update.ModelMode;
+import org.modetune.api.update.PretestRequest;
+import org.modetune.api.update.PretestResult;
 import org.modetune.api.update.Update;
 import org.modetune.api.update.UpdateRequest;
 import org.modetune.api.update.UpdateResult;
@@ -183,6 +186,16 @@ public final class UpdatingComponent implements UpdatingService {
     @Override
     public List<ModePair> correlate(ModelSnapshot model, ModalTest test) {
         return engine().prepare(model).correlate(test);
+    }
+
+    @Override
+    public List<ModelMode> modes(ModelSnapshot model, int count) {
+        return engine().prepare(model).modes(count);
+    }
+
+    @Override
+    public PretestResult pretest(ModelSnapshot model, PretestRequest request) {
+        return engine().prepare(model).pretest(request);
     }
 
     private Engine engine() {

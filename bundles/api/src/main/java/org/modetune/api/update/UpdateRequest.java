@@ -70,6 +70,10 @@ public final class UpdateRequest {
                 throw new InputException("two tests are named \"" + test.name() + "\"");
             }
         }
+        return new UpdateRequest(checked(unknowns), List.copyOf(tests), new Options());
+    }
+
+    static List<Unknown> checked(List<Unknown> unknowns) {
         if (unknowns.isEmpty()) {
             throw new InputException("there is no parameter to update");
         }
@@ -79,7 +83,7 @@ public final class UpdateRequest {
                 throw new InputException("parameter \"" + unknown.name() + "\" is listed twice");
             }
         }
-        return new UpdateRequest(List.copyOf(unknowns), List.copyOf(tests), new Options());
+        return List.copyOf(unknowns);
     }
 
     public List<Unknown> unknowns() {

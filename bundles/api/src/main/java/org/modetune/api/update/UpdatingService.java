@@ -71,4 +71,23 @@ public interface UpdatingService {
     default List<ModePair> correlateSetup(ModelSnapshot model, TestSetup setup) {
         return correlate(setup.fixed().isEmpty() ? model : model.at(model.revision(), setup.fixed()), setup.test());
     }
+
+    /**
+     * Returns the modes that have those {@link #frequencies}, with their shapes.
+     *
+     * @throws InputException if the matrices are not those of a structure
+     */
+    default List<ModelMode> modes(ModelSnapshot model, int count) {
+        throw new UnsupportedOperationException("this service gives no shapes");
+    }
+
+    /**
+     * Predicts what planned tests will tell about the parameters, and places sensors if asked to. It works on the calling thread.
+     *
+     * @throws InputException if the request does not fit the model
+     * @throws java.util.concurrent.CancellationException if that thread is interrupted
+     */
+    default PretestResult pretest(ModelSnapshot model, PretestRequest request) {
+        throw new UnsupportedOperationException("this service plans no tests");
+    }
 }

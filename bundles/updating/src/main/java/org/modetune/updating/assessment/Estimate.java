@@ -24,7 +24,7 @@ public record Estimate(
     /** How near a bound counts as at it, relative to the range. */
     private static final double NEAR = 1e-7;
 
-    static List<ParameterEstimate> all(
+    public static List<ParameterEstimate> all(
             Problem problem, Fit fit, Optional<Uncertainty> uncertainty, Optional<List<Bounds>> ranges) {
         Chart chart = new Chart(problem.unknowns(), fit.theta());
         return IntStream.range(0, problem.unknowns().size())

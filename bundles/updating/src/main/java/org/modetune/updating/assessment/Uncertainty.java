@@ -24,7 +24,7 @@ import org.modetune.updating.objective.Unknowns;
 import org.modetune.updating.words.Names;
 
 /** What the data can tell about the parameters: their standard deviations and correlations, and those it cannot tell. */
-final class Uncertainty {
+public final class Uncertainty {
     /** A parameter whose derivatives are this small beside the largest, or this near the others', has none of its own. */
     private static final double RESOLUTION = 1e-6;
 
@@ -56,7 +56,7 @@ final class Uncertainty {
     private final BitSet unseen = new BitSet();
     private final BitSet undetermined = new BitSet();
 
-    Uncertainty(Unknowns unknowns, Fit fit, Compute compute) {
+    public Uncertainty(Unknowns unknowns, Fit fit, Compute compute) {
         this.unknowns = unknowns;
         chart = new Chart(unknowns, fit.theta());
         Spread spread = fit.spread(compute);
@@ -153,7 +153,7 @@ final class Uncertainty {
         return meanShares.map(shares -> new ChiSquare(problem, fit, shares, takenUp, estimates));
     }
 
-    List<Vector> correlations() {
+    public List<Vector> correlations() {
         return IntStream.range(0, hasErrorLevels ? size : 0)
                 .mapToObj(i -> Vector.of(IntStream.range(0, size)
                         .mapToDouble(j -> correlation(i, j))
@@ -161,19 +161,29 @@ final class Uncertainty {
                 .toList();
     }
 
+    /** Tells whether the data would not determine a parameter even if all the others were known. */
+    public boolean isHidden(int j) {
+        return unseen.get(j) || (hasErrorLevels && alone[j] > halfRange(j));
+    }
+
+    /** Tells whether the data see a parameter, but cannot tell it from others. */
+    public boolean isTangled(int j) {
+        return !isHidden(j)
+                && (undetermined.get(j)
+                        || firstOrder(j).orElse(0) > halfRange(j)
+                        || (firstOrder(j).orElse(1) > NOTABLE_SPREAD * halfRange(j)
+                                && IntStream.range(0, size)
+                                        .anyMatch(i -> i != j && Math.abs(correlation(i, j)) > INSEPARABLE)));
+    }
+
     List<String> warnings() {
-        IntPredicate hidden = j -> unseen.get(j) || (hasErrorLevels && alone[j] > halfRange(j));
-        IntPredicate tangled = j -> undetermined.get(j)
-                || firstOrder(j).orElse(0) > halfRange(j)
-                || (firstOrder(j).orElse(1) > NOTABLE_SPREAD * halfRange(j)
-                        && IntStream.range(0, size).anyMatch(i -> i != j && Math.abs(correlation(i, j)) > INSEPARABLE));
         List<String> warnings = new ArrayList<>();
-        names(hidden)
+        names(this::isHidden)
                 .ifPresent(
                         names -> warnings.add(
                                 "The sensors cannot see " + names
                                         + ": any value within the bounds fits about as well. Add sensors or modes, or leave out or give a prior to what they miss."));
-        names(hidden.negate().and(tangled))
+        names(this::isTangled)
                 .ifPresent(
                         names -> warnings.add(
                                 "The data cannot tell " + names

@@ -1,5 +1,6 @@
 package org.modetune.updating.engine;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,10 +13,15 @@ import org.modetune.api.solver.GlobalSolver;
 import org.modetune.api.update.Certificate;
 import org.modetune.api.update.ModalTest;
 import org.modetune.api.update.ModePair;
+import org.modetune.api.update.ModelMode;
+import org.modetune.api.update.PlannedTest;
+import org.modetune.api.update.PretestRequest;
+import org.modetune.api.update.PretestResult;
 import org.modetune.api.update.TestSetup;
 import org.modetune.api.update.UpdateRequest;
 import org.modetune.api.update.UpdateResult;
 import org.modetune.api.update.Verification;
+import org.modetune.linalg.Compute;
 import org.modetune.updating.assessment.Matching;
 import org.modetune.updating.model.ModalAnalysis;
 import org.modetune.updating.model.NaturalMode;
@@ -24,6 +30,7 @@ import org.modetune.updating.model.Stability;
 import org.modetune.updating.model.Structure;
 import org.modetune.updating.objective.Correlation;
 import org.modetune.updating.objective.Problem;
+import org.modetune.updating.pretest.Pretest;
 import org.modetune.updating.proof.Verifier;
 import org.modetune.updating.proof.minorant.Coefficient;
 
@@ -76,15 +83,42 @@ public final class PreparedModel {
     /** Returns the lowest natural frequencies in Hz, ascending: {@code count} of them, or as many as the model has. That of an
      * unstable mode is negative. */
     public Vector frequencies(int count) {
+        return Vector.of(
+                modes(count).stream().mapToDouble(ModelMode::frequencyHz).toArray());
+    }
+
+    /** Returns the modes that have those frequencies, with their shapes. */
+    public List<ModelMode> modes(int count) {
         if (count < 1 || count > ModalAnalysis.MAX_MODES) {
             throw new InputException("ask for 1 to " + ModalAnalysis.MAX_MODES + " modes, not " + count);
         }
         NominalModel nominal = nominal(List.of());
-        return engine.computed(compute -> Vector.of(nominal.modesAt(new double[0]).lowest(count, compute).stream()
-                .mapToDouble(mode -> Stability.isUnstable(nominal, mode, compute)
+        return engine.computed(compute -> {
+            List<ModelMode> modes = new ArrayList<>();
+            for (NaturalMode mode : nominal.modesAt(new double[0]).lowest(count, compute)) {
+                double hertz = Stability.isUnstable(nominal, mode, compute)
                         ? -NaturalMode.hertz(-mode.eigenvalue())
-                        : mode.frequencyHz())
-                .toArray()));
+                        : mode.frequencyHz();
+                modes.add(new ModelMode(modes.size() + 1, hertz, Vector.of(mode.shape())));
+            }
+            return List.copyOf(modes);
+        });
+    }
+
+    /**
+     * Predicts what planned tests will tell about the parameters, and places sensors if asked to.
+     *
+     * @throws CancellationException if the calling thread is interrupted
+     */
+    public PretestResult pretest(PretestRequest request) {
+        NominalModel nominal = nominal(Problem.parameterNames(
+                request.unknowns(), request.tests().stream().map(PlannedTest::fixed)));
+        Thread caller = Thread.currentThread();
+        return engine.computed(whole -> {
+            Compute compute = whole.until(caller::isInterrupted);
+            return new Pretest(nominal, request, (problem, update) -> Objectives.of(problem, update, compute), compute)
+                    .run(model.sampler().isPresent());
+        });
     }
 
     /** Finds for each measured mode the model's mode that matches it best. */

@@ -1,5 +1,6 @@
 package org.modetune.updating.model;
 
+import java.util.List;
 import org.modetune.linalg.Compute;
 
 /** Tells a negative eigenvalue that is real from the rounding of a rigid-body mode's. */
@@ -17,7 +18,27 @@ public final class Stability {
 
     private static final double GAP = 400;
 
+    /** A mode whose eigenvalue is below this share of the next one's is as good as rigid, however it is supported. */
+    private static final double APART = 1e-7;
+
     private Stability() {}
+
+    /** Returns how many of a stable structure's lowest modes, of which more than six are given if it has them, are rigid. */
+    public static int rigidCount(Structure structure, List<NaturalMode> modes) {
+        double rounding = -CLUSTER * modes.get(0).eigenvalue();
+        int count = 0;
+        for (int k = 0; k < modes.size(); k++) {
+            double size = modes.get(k).eigenvalue();
+            double next = k + 1 < modes.size() ? modes.get(k + 1).eigenvalue() : 0;
+            boolean isRounding = size <= rounding
+                    || (size < next / GAP
+                            && size
+                                    < CANCELLED
+                                            * structure.grossEnergy(modes.get(k).shape()));
+            count = size <= 0 || isRounding || (k < MOST_RIGID_MODES && size < APART * next) ? k + 1 : count;
+        }
+        return count;
+    }
 
     /** Tells whether one of the nominal model's lowest modes has a negative strain energy. */
     public static boolean isUnstable(NominalModel model, NaturalMode mode, Compute compute) {

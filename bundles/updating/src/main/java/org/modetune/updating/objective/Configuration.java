@@ -2,6 +2,7 @@ package org.modetune.updating.objective;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
@@ -9,7 +10,6 @@ import org.jspecify.annotations.Nullable;
 import org.modetune.api.Bounds;
 import org.modetune.api.InputException;
 import org.modetune.api.host.Parameter;
-import org.modetune.api.update.TestSetup;
 import org.modetune.api.update.Unknown;
 import org.modetune.linalg.Vectors;
 import org.modetune.updating.model.Powers;
@@ -33,13 +33,14 @@ public final class Configuration {
      */
     public record Factor(Ball scale, Powers unknowns) {}
 
-    Configuration(TestSetup setup, Structure structure, List<Unknown> unknowns) {
+    /** Takes the absolute values of the parameters that are known during the test. */
+    public Configuration(Map<String, Double> fixed, Structure structure, List<Unknown> unknowns) {
         influences =
                 structure.influences().stream().map(Structure.Influence::powers).toList();
         known = new double[structure.parameters().size()];
         for (int j = 0; j < known.length; j++) {
             Parameter parameter = structure.parameters().get(j);
-            Double value = setup.fixed().get(parameter.name());
+            Double value = fixed.get(parameter.name());
             known[j] = value != null
                     ? Unknown.within(parameter, new Bounds(value, value))
                             .bounds()

@@ -14,6 +14,7 @@ import org.modetune.api.update.MeasuredMode;
 import org.modetune.api.update.Sensor;
 import org.modetune.api.update.TestSetup;
 import org.modetune.api.update.Unknown;
+import org.modetune.linalg.SparseMatrix;
 import org.modetune.updating.model.NominalModel;
 import org.modetune.updating.model.Structure;
 
@@ -33,17 +34,19 @@ public record Problem(NominalModel model, Unknowns unknowns, List<TestMode> mode
     }
     /** Returns the unknowns, and then the other parameters that some test fixes. */
     public static List<String> parameterNames(List<Unknown> unknowns, List<TestSetup> tests) {
-        return Stream.concat(
-                        unknowns.stream().map(Unknown::name),
-                        tests.stream().flatMap(test -> test.fixed().keySet().stream()))
+        return parameterNames(unknowns, tests.stream().map(TestSetup::fixed));
+    }
+
+    /** Does the same, given each test's fixed values. */
+    public static List<String> parameterNames(List<Unknown> unknowns, Stream<Map<String, Double>> fixed) {
+        return Stream.concat(unknowns.stream().map(Unknown::name), fixed.flatMap(values -> values.keySet().stream()))
                 .distinct()
                 .toList();
     }
 
     public static Problem of(NominalModel model, List<Unknown> unknowns, List<TestSetup> tests) {
         List<Dof> dofs = model.structure().dofs();
-        Map<Dof, Integer> rows = new HashMap<>();
-        dofs.forEach(dof -> rows.put(dof, rows.size()));
+        Map<Dof, Integer> rows = rowsOf(dofs);
         List<TestMode> modes = new ArrayList<>();
         for (int t = 0; t < tests.size(); t++) {
             TestSetup setup = tests.get(t);
@@ -52,7 +55,7 @@ public record Problem(NominalModel model, Unknowns unknowns, List<TestMode> mode
             } catch (InputException stray) {
                 throw tests.size() > 1 ? stray.at("test " + setup.name()) : stray;
             }
-            Configuration configuration = new Configuration(setup, model.structure(), unknowns);
+            Configuration configuration = new Configuration(setup.fixed(), model.structure(), unknowns);
             for (MeasuredMode mode : setup.test().modes()) {
                 String name = tests.size() > 1 ? setup.name() + ":" + mode.name() : mode.name();
                 modes.add(new TestMode(mode, name, t, configuration, setup.test(), rows));
@@ -64,6 +67,19 @@ public record Problem(NominalModel model, Unknowns unknowns, List<TestMode> mode
     /** Returns the problem with its priors about another point than θ = 0. */
     public Problem withPriorsAbout(Vector theta) {
         return new Problem(model, new Unknowns(unknowns.all(), theta), modes);
+    }
+
+    /** Returns the matrix that takes a shape at these DOFs to the sensors' readings. */
+    public static SparseMatrix observation(List<Sensor> sensors, List<Dof> dofs) {
+        Map<Dof, Integer> rows = rowsOf(dofs);
+        sensors.forEach(sensor -> requireFree(sensor, dofs, rows.keySet()));
+        return TestMode.observation(sensors, rows);
+    }
+
+    private static Map<Dof, Integer> rowsOf(List<Dof> dofs) {
+        Map<Dof, Integer> rows = new HashMap<>();
+        dofs.forEach(dof -> rows.put(dof, rows.size()));
+        return rows;
     }
 
     private static void requireFree(Sensor sensor, List<Dof> dofs, Set<Dof> free) {

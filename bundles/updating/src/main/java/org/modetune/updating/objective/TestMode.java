@@ -44,13 +44,7 @@ public final class TestMode {
         sensors = Arrays.stream(read).mapToObj(from.sensors()::get).toList();
         shapeErrors =
                 Arrays.stream(read).mapToDouble(measured.shapeErrors()::get).toArray();
-        observation = SparseMatrix.of(sensors.size(), rows.size(), entries -> {
-            for (int s = 0; s < sensors.size(); s++) {
-                for (Map.Entry<Dof, Double> share : sensors.get(s).weights().entrySet()) {
-                    entries.visit(s, Objects.requireNonNull(rows.get(share.getKey())), share.getValue());
-                }
-            }
-        });
+        observation = observation(sensors, rows);
         double[] given = Arrays.stream(read).mapToDouble(measured.shape()::get).toArray();
         boolean scaled = given.length > 0 && from.normalization() == ModalTest.Normalization.MAX;
         double unit = scaled ? given[largestEntry(given)] : 1;
@@ -71,6 +65,16 @@ public final class TestMode {
                         .forEach(dof -> entries.visit(0, dof, weights[dof])));
         shape = new double[] {1};
         shapeErrors = new double[] {eigenvalueError()};
+    }
+
+    static SparseMatrix observation(List<Sensor> sensors, Map<Dof, Integer> rows) {
+        return SparseMatrix.of(sensors.size(), rows.size(), entries -> {
+            for (int s = 0; s < sensors.size(); s++) {
+                for (Map.Entry<Dof, Double> share : sensors.get(s).weights().entrySet()) {
+                    entries.visit(s, Objects.requireNonNull(rows.get(share.getKey())), share.getValue());
+                }
+            }
+        });
     }
 
     /** Returns this mode without a shape as one with a single reading of 1, which has a weight for each DOF. */

@@ -1,0 +1,123 @@
+package org.modetune.updating.pretest;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.modetune.api.update.Objective;
+import org.modetune.api.update.PretestRequest;
+import org.modetune.api.update.PretestResult;
+import org.modetune.api.update.Unknown;
+import org.modetune.updating.words.Names;
+
+/** What is wrong with a plan, and what to do about it. */
+final class PretestWarnings {
+    /** A mode with a smaller share of its motion at the sensors will hardly be measured as accurately as the others. */
+    private static final double FAINT = 0.05;
+
+    /** Shapes with a higher MAC are easily mistaken for each other. */
+    private static final double ALIKE = 0.8;
+
+    /** A parameter that keeps this share of its prior's spread has learnt next to nothing from the test. */
+    private static final double UNCHANGED = 0.9;
+
+    private final PretestRequest request;
+    private final PretestResult result;
+    private final List<String> sentences = new ArrayList<>();
+
+    PretestWarnings(PretestRequest request, PretestResult result) {
+        this.request = request;
+        this.result = result;
+    }
+
+    /** Returns the warnings, given the nominal modes and the numbers of those that the tests were to measure. */
+    List<String> all(Spectrum spectrum, List<Integer> wanted, boolean isSampled) {
+        ofParameters();
+        ofSensors(wanted);
+        ofRepeatedModes(spectrum);
+        if (request.count().orElse(0) > result.modes().size()) {
+            sentences.add("The model has only " + result.modes().size() + " modes, so the prediction rests on those.");
+        }
+        if (request.objective() == Objective.RESIDUAL) {
+            sentences.add(
+                    "The objective residual takes the measurements as exact and gives no standard deviations. These are"
+                            + " the ones of the objective weighted: use that for measured modes.");
+        }
+        if (isSampled) {
+            sentences.add(
+                    "The model is only known from samples, so the sensitivities are those of the terms that were fitted"
+                            + " around its nominal values. Take them, and all that follows from them, as estimates.");
+        }
+        return sentences;
+    }
+
+    private void ofParameters() {
+        if (!result.unseen().isEmpty()) {
+            sentences.add("The test will not see " + Names.list(result.unseen())
+                    + ": any value within the bounds will fit about as well. Plan more modes or other sensors, or leave out or"
+                    + " give a prior to what the test misses.");
+        }
+        for (List<String> group : result.inseparable()) {
+            sentences.add(
+                    "The test will not tell " + Names.list(group)
+                            + " apart: a change in one can be made up by the rest. Merge them, give them priors, or plan more sensors or modes.");
+        }
+        List<Unknown> unknowns = request.unknowns();
+        Names.ofThose(
+                        IntStream.range(0, unknowns.size()).boxed().toList(),
+                        j -> result.parameters().get(j).standardDeviation().orElse(0)
+                                > UNCHANGED * unknowns.get(j).prior().orElse(Double.POSITIVE_INFINITY),
+                        j -> unknowns.get(j).name())
+                .ifPresent(
+                        names -> sentences.add(
+                                "The test will add little to the prior of " + names
+                                        + ", so the update will mostly return what you assumed. Plan more modes or other sensors if that matters."));
+    }
+
+    private void ofSensors(List<Integer> wanted) {
+        List<Integer> measured = result.measuredModes();
+        if (result.sensors().size() < 2) {
+            sentences.add((result.sensors().isEmpty() ? "No sensors are planned" : "A single sensor measures no shape")
+                    + ", so the standard deviations are those that the frequencies alone give. List sensors in the test, or have"
+                    + " several placed.");
+        }
+        modes(wanted, number -> !measured.contains(number))
+                .ifPresent(
+                        modes -> sentences.add(
+                                "The sensors stand still in " + modes
+                                        + ", which the test will therefore miss and the prediction leaves out. Add a sensor where the motion is large."));
+        if (result.sensors().isEmpty()) {
+            return;
+        }
+        modes(measured, number -> result.visibilities().get(number - 1) < FAINT)
+                .ifPresent(
+                        modes -> sentences.add(
+                                "The sensors read less than " + Names.percent(FAINT)
+                                        + " of the largest motion in " + modes
+                                        + ", so the errors there may be larger than the prediction assumes. Add a sensor where the motion is large."));
+        List<String> alike = measured.stream()
+                .flatMap(first -> measured.stream()
+                        .filter(second -> second > first
+                                && result.autoMac().get(first - 1).get(second - 1) > ALIKE)
+                        .map(second -> first + " and " + second))
+                .toList();
+        if (!alike.isEmpty() && result.sensors().size() > 1) {
+            sentences.add("Some modes look alike at the sensors, with a MAC above " + ALIKE + ": " + Names.list(alike)
+                    + ". Only their frequencies will tell which is which. Add a sensor where their shapes differ.");
+        }
+    }
+
+    private void ofRepeatedModes(Spectrum spectrum) {
+        modes(result.measuredModes(), number -> spectrum.near(number - 1, Spectrum.REPEATED).length > 1)
+                .ifPresent(modes -> sentences.add("Another mode has the same frequency as "
+                        + (modes.startsWith("modes") ? "each of " : "") + modes
+                        + ". The sensitivities there hold for a rise of one parameter at a time and do not add up, and the test may"
+                        + " find any mixture of the shapes. Measure all modes of such a frequency."));
+    }
+
+    private static Optional<String> modes(List<Integer> numbers, Predicate<Integer> chosen) {
+        String noun = numbers.stream().filter(chosen).count() > 1 ? "modes " : "mode ";
+        return Names.ofThose(numbers, chosen, String::valueOf).map(noun::concat);
+    }
+}
