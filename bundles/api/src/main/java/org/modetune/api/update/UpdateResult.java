@@ -101,4 +101,22 @@ public interface UpdateResult {
     default Optional<Approximation> approximation() {
         return Optional.empty();
     }
+
+    /** Returns how each sensor agrees with the updated model, test after test and in each test's order. */
+    default List<SensorFit> sensorFits() {
+        return List.of();
+    }
+
+    /**
+     * Returns the model's parameters that are neither unknowns nor fixed by a test, by descending {@link SpareGroup#fall}.
+     * There are none if the fit is exact, or if time ran out.
+     */
+    default List<SpareGroup> spareGroups() {
+        return List.of();
+    }
+
+    /** Returns sentences on how the proof went, in the solver's terms. The {@link #warnings} say what follows from them. */
+    default List<String> details() {
+        return List.of();
+    }
 }

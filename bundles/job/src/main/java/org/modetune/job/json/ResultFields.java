@@ -12,6 +12,8 @@ import org.modetune.api.update.ModePair;
 import org.modetune.api.update.ModeShare;
 import org.modetune.api.update.ParameterEstimate;
 import org.modetune.api.update.Rival;
+import org.modetune.api.update.SensorFit;
+import org.modetune.api.update.SpareGroup;
 import org.modetune.api.update.UpdateResult;
 
 /** The fields of an update's result, for {@link Json}, which writes NaN as {@code null}. */
@@ -40,11 +42,17 @@ public final class ResultFields {
                         .mapToObj(mode -> mode(result, mode))
                         .toList());
         json.put(
+                "sensors",
+                result.sensorFits().stream().map(ResultFields::sensor).toList());
+        json.put(
+                "groups", result.spareGroups().stream().map(ResultFields::group).toList());
+        json.put(
                 "expandedShapes",
                 result.expandedShapes().stream()
                         .map(shape -> shape(shape, dofs))
                         .toList());
         json.put("warnings", result.warnings());
+        json.put("details", result.details());
         json.put("seconds", result.elapsed().toNanos() / 1e9);
         return json;
     }
@@ -131,6 +139,28 @@ public final class ResultFields {
             json.put("outlier", share.isOutlier());
             share.energy().ifPresent(energy -> json.put("energy", energy));
         }
+        return json;
+    }
+
+    private static Map<String, Object> sensor(SensorFit sensor) {
+        Map<String, Object> json = new LinkedHashMap<>();
+        json.put("name", sensor.name());
+        json.put("test", sensor.test() + 1);
+        json.put("comac", sensor.comac());
+        json.put("deviation", sensor.deviation());
+        json.put("share", sensor.share());
+        sensor.fault().ifPresent(fault -> json.put("fault", Json.name(fault)));
+        sensor.finding().ifPresent(finding -> json.put("finding", finding));
+        return json;
+    }
+
+    private static Map<String, Object> group(SpareGroup group) {
+        Map<String, Object> json = new LinkedHashMap<>();
+        json.put("name", group.name());
+        json.put("energyShare", group.energyShare());
+        json.put("fall", group.fall());
+        json.put("theta", group.theta());
+        json.put("suggested", group.isSuggested());
         return json;
     }
 
