@@ -113,6 +113,7 @@ public final class CommandLineApplication implements Application {
                 new UpdateCommand(jobs, updating, terminal, cancellation),
                 new VerifyCommand(jobs, updating, terminal),
                 new ModesCommand(jobs, updating, terminal),
+                new PretestCommand(jobs, updating, terminal),
                 new CampaignCommand(jobs, updating, features, terminal, cancellation),
                 new InspectCommand(terminal),
                 new InitCommand(terminal),

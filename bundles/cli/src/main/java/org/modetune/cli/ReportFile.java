@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.modetune.api.update.UpdateRequest;
@@ -37,16 +38,23 @@ final class ReportFile {
 
     void write(Path jobFile, Job job, UpdateRequest request, UpdateResult result) {
         if (file != null) {
-            Path whole = jobFile.toAbsolutePath().normalize();
-            String name = whole.subpath(Math.max(0, whole.getNameCount() - 2), whole.getNameCount())
-                    .toString();
-            TextFiles.write(
-                    file,
-                    Report.of(name, job.model(), request, result)
-                            .withInputs(inputs)
+            write(
+                    jobFile,
+                    (name, files) -> Report.of(name, job.model(), request, result)
+                            .withInputs(files)
                             .withWarnings(Stream.concat(job.testWarnings().stream(), job.unusedKeys().stream())
                                     .toList())
                             .toHtml());
+        }
+    }
+
+    /** Writes any report, given what makes it from the job's name and its files. */
+    void write(Path jobFile, BiFunction<String, List<InputFile>, String> html) {
+        if (file != null) {
+            Path whole = jobFile.toAbsolutePath().normalize();
+            String name = whole.subpath(Math.max(0, whole.getNameCount() - 2), whole.getNameCount())
+                    .toString();
+            TextFiles.write(file, html.apply(name, inputs));
         }
     }
 }

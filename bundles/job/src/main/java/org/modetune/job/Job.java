@@ -8,6 +8,7 @@ import org.modetune.api.InputException;
 import org.modetune.api.host.HostModel;
 import org.modetune.api.host.ModelSnapshot;
 import org.modetune.api.update.ModalTest;
+import org.modetune.api.update.PretestRequest;
 import org.modetune.api.update.TestSetup;
 import org.modetune.api.update.Unknown;
 import org.modetune.api.update.UpdateRequest;
@@ -46,6 +47,16 @@ public interface Job {
      * @throws InputException if the job lacks something that only an update needs
      */
     UpdateRequest request();
+
+    /**
+     * Returns the pretest of the job's parameters. It repeats the tests that have modes, and plans those that have none yet,
+     * which are not among the {@link #tests}. Parameters need no bounds.
+     *
+     * @throws InputException if the job has no parameters, or a planned test cannot be used
+     */
+    default PretestRequest pretestRequest() {
+        return PretestRequest.like(request());
+    }
 
     /**
      * Returns an update of other parameters or to another test, with the job's objective and solver settings.

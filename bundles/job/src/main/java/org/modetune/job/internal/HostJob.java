@@ -12,6 +12,7 @@ import org.modetune.api.Bounds;
 import org.modetune.api.host.HostModel;
 import org.modetune.api.host.ModelSnapshot;
 import org.modetune.api.update.ModalTest;
+import org.modetune.api.update.PretestRequest;
 import org.modetune.api.update.TestSetup;
 import org.modetune.api.update.Unknown;
 import org.modetune.api.update.UpdateRequest;
@@ -73,8 +74,13 @@ class HostJob implements Job {
     private static List<TestSection> readTests(Node root, HostModel host, ModelSnapshot model, JobFolder paths) {
         List<TestSection> sections = new ArrayList<>();
         Set<String> names = new HashSet<>();
+        int number = 0;
         for (Node node : testNodes(root)) {
-            TestSection section = TestSection.read(node, Integer.toString(sections.size() + 1), host, model, paths);
+            number++;
+            if (PlanReader.isPlan(node)) {
+                continue;
+            }
+            TestSection section = TestSection.read(node, Integer.toString(number), host, model, paths);
             if (!names.add(section.setup().name())) {
                 throw node.error(
                         "two tests are named " + Names.quote(section.setup().name()));
@@ -90,6 +96,14 @@ class HostJob implements Job {
 
     List<TestSection> testSections() {
         return testSections;
+    }
+
+    /** Returns the tests that have no modes yet. A campaign's job has none, since its test is given each file in turn. */
+    List<Node> plans() {
+        List<Node> tests = testNodes(root);
+        return tests.size() > testSections.size()
+                ? tests.stream().filter(PlanReader::isPlan).toList()
+                : List.of();
     }
 
     @Override
@@ -133,11 +147,21 @@ class HostJob implements Job {
     @Override
     public UpdateRequest request() {
         return paths.scope().showing(() -> {
+            if (!plans().isEmpty()) {
+                throw plans().get(0)
+                        .error("\"modes\" is missing, so this test is only planned: an update needs its"
+                                + " measured modes, such as \"modes: measured.csv\"");
+            }
             if (testSections.isEmpty()) {
                 throw root.error("an update needs a test, such as \"test: {modes: measured.csv}\"");
             }
             return requestFor(tests());
         });
+    }
+
+    @Override
+    public PretestRequest pretestRequest() {
+        return paths.scope().showing(() -> PlanReader.request(this, unknownReader()));
     }
 
     UpdateRequest requestFor(List<TestSetup> tests) {

@@ -117,13 +117,15 @@ final class JobWriter {
         for (Node parameter : parameters) {
             text.append("  - ").append(Json.inline(parameter(parameter, now))).append('\n');
         }
-        boolean listed = root.find("tests").isPresent() && !job.testSections().isEmpty();
+        boolean listed =
+                root.find("tests").isPresent() && !HostJob.testNodes(root).isEmpty();
         text.append(listed ? "tests:\n" : "");
         for (TestSection test : job.testSections()) {
             text.append(listed ? "  - " : "test: ")
                     .append(Json.inline(test(test)))
                     .append('\n');
         }
+        job.plans().forEach(plan -> text.append((listed ? "  - " : "test: ") + Json.inline(plain(plan)) + "\n"));
         for (String key : root.entries().keySet()) {
             if (!List.of("model", "parameters", "test", "tests").contains(key)) {
                 root.find(key).ifPresent(node -> text.append(key + ": " + Json.inline(plain(node)) + "\n"));

@@ -2,13 +2,11 @@ package org.modetune.job.internal;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.Set;
 import java.util.stream.Collectors;
 import org.modetune.api.InputException;
 import org.modetune.api.Vector;
@@ -21,7 +19,6 @@ import org.modetune.formats.Node;
 import org.modetune.formats.measured.Channel;
 import org.modetune.formats.measured.Nodes;
 import org.modetune.job.NodeMatch;
-import org.modetune.job.host.FileHost;
 
 /** Turns a test's columns into sensors on the model, and keeps account of what it matched and what it left out. */
 final class Placement {
@@ -36,13 +33,11 @@ final class Placement {
     private final Node test;
     private final TestData data;
     private final NodeMap nodes;
-    private final HostModel host;
+    private final Motions motions;
 
     /** Bare matrices do not say whether a DOF that they lack was fixed or eliminated. */
     private final boolean bare;
 
-    private final List<Dof> dofs;
-    private final Set<Dof> free;
     private final boolean skipsUnmatched;
     /** Whether the model's DOFs lie along the axes of the test's nodes, if the job says. Bare matrices do not. */
     private final Optional<Boolean> sharesAxes;
@@ -57,10 +52,8 @@ final class Placement {
         this.test = test;
         this.data = data;
         this.nodes = nodes;
-        this.host = host;
+        this.motions = new Motions(host, model);
         this.bare = model.geometry().isEmpty();
-        this.dofs = model.dofs();
-        this.free = Set.copyOf(dofs);
         this.skipsUnmatched = test.find("unmatched")
                 .map(node -> node.oneOf("refuse", "skip").equals("skip"))
                 .orElse(nodes.isByTable());
@@ -116,7 +109,7 @@ final class Placement {
         for (Dof dof : List.copyOf(cosines.keySet())) {
             Optional<Map<Dof, Double>> motion = motionOf(dof, column);
             double cosine = cosines.getOrDefault(dof, 0.0);
-            motion.ifPresent(shares -> add(weights, cosine, shares));
+            motion.ifPresent(shares -> Motions.add(weights, cosine, shares));
             if (motion.isEmpty() && Math.abs(cosine) >= FIXED) {
                 unknown.add(dof);
             }
@@ -155,24 +148,12 @@ final class Placement {
         return leftOut("repeat an earlier one through a constraint", sensor.name());
     }
 
-    /** Returns a DOF as a sum of free ones, which has no term if it is fixed, or nothing if the host does not know it. */
-    private Optional<Map<Dof, Double>> motionOf(Dof dof) {
-        if (free.contains(dof)) {
-            return Optional.of(Map.of(dof, 1.0));
-        }
-        return host instanceof FileHost files ? files.motionOf(dof) : Optional.empty();
-    }
-
     private Optional<Map<Dof, Double>> motionOf(Dof dof, Channel column) {
         try {
-            return motionOf(dof);
+            return motions.of(dof);
         } catch (InputException e) {
             throw e.at(column.place() + ": sensor " + Names.quote(column.label()));
         }
-    }
-
-    private static void add(Map<Dof, Double> weights, double factor, Map<Dof, Double> shares) {
-        shares.forEach((dof, share) -> weights.merge(dof, factor * share, Double::sum));
     }
 
     private Optional<Sensor> atDof(Channel column, Optional<Dof> mapped, boolean listed) {
@@ -184,7 +165,7 @@ final class Placement {
                 return leftOut("match no free DOF of the model", label);
             }
             throw new InputException(column.place() + ": sensor "
-                    + notFree(mapped.map(Dof::label).orElse(label))
+                    + motions.notFree(mapped.map(Dof::label).orElse(label))
                     + ", and the job's \"sensors\" gives it no \"dofs\"");
         }
         Optional<Sensor> sensor = distinct(new Sensor(label, weights), Map.of(dof, 1.0), listed);
@@ -242,29 +223,8 @@ final class Placement {
         return weights;
     }
 
-    /** Returns the sensor that the job defines as a weighted sum of the model's DOFs. */
     Sensor combination(Node node) {
-        node.allowKeys("name", "dofs");
-        Map<Dof, Double> weights = new LinkedHashMap<>();
-        Set<Dof> listed = new HashSet<>();
-        node.get("dofs").entries().forEach((label, weight) -> {
-            Dof dof = weight.located(() -> new Dof(label));
-            Map<Dof, Double> shares = weight.located(() -> motionOf(dof)).orElse(Map.of());
-            if (shares.isEmpty()) {
-                throw weight.error(notFree(label));
-            }
-            if (!listed.add(dof)) {
-                throw weight.error("DOF " + Names.quote(label) + " is listed twice");
-            }
-            add(weights, weight.number(), shares);
-        });
-        String name = node.get("name").text().strip();
-        return node.located(() -> new Sensor(name, weights));
-    }
-
-    private String notFree(String label) {
-        return Names.quote(label) + " is not a free DOF of the model (" + dofs.get(0) + " to "
-                + dofs.get(dofs.size() - 1) + ")";
+        return motions.combination(node);
     }
 
     private Optional<Sensor> leftOut(String reason, String label) {

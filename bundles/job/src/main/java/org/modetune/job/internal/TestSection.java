@@ -176,7 +176,7 @@ record TestSection(
         return sensors;
     }
 
-    private static List<Integer> directions(Node node) {
+    static List<Integer> directions(Node node) {
         return Values.items(node).stream()
                 .map(item ->
                         1 + SensorLabel.DIRECTIONS.indexOf(item.oneOf(SensorLabel.DIRECTIONS.toArray(String[]::new))))

@@ -1,6 +1,7 @@
 package org.modetune.job.internal;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -8,6 +9,7 @@ import org.modetune.api.Bounds;
 import org.modetune.api.InputException;
 import org.modetune.api.host.ModelSnapshot;
 import org.modetune.api.host.Parameter;
+import org.modetune.api.update.PretestRequest;
 import org.modetune.api.update.TestSetup;
 import org.modetune.api.update.Unknown;
 import org.modetune.formats.Names;
@@ -27,16 +29,32 @@ final class UnknownReader {
 
     /** Returns the unknowns, and refuses a parameter that is none unless one of the tests fixes it. */
     List<Unknown> requiredFor(List<TestSetup> tests) {
+        List<Map<String, Double>> fixed = tests.stream().map(TestSetup::fixed).toList();
         for (Node parameter : parameters) {
             String name = parameter.get("name").text();
-            if (range(parameter).isEmpty()
-                    && (parameter.find("prior").isPresent()
-                            || tests.stream().noneMatch(test -> test.fixed().containsKey(name)))) {
+            if (range(parameter).isEmpty() && isWanted(parameter, fixed)) {
                 throw parameter.error("parameter " + Names.quote(name) + " needs bounds on its relative change, such as"
                         + " bounds: [-0.5, 0.5], or limits on its value");
             }
         }
         return all();
+    }
+
+    /** Returns the unknowns of a pretest, in which a parameter may still lack bounds, given each test's fixed values. */
+    List<Unknown> plannedFor(List<Map<String, Double>> fixed) {
+        return parameters.stream()
+                .filter(parameter -> range(parameter).isPresent() || isWanted(parameter, fixed))
+                .map(parameter -> range(parameter)
+                        .map(range -> unknown(parameter, range))
+                        .orElseGet(() -> withPrior(
+                                parameter, new Unknown(parameter.get("name").text(), PretestRequest.WIDE_BOUNDS))))
+                .toList();
+    }
+
+    /** Tells whether a parameter without bounds is more than a value that a test fixes. */
+    private static boolean isWanted(Node parameter, List<Map<String, Double>> fixed) {
+        String name = parameter.get("name").text();
+        return parameter.find("prior").isPresent() || fixed.stream().noneMatch(values -> values.containsKey(name));
     }
 
     /** Returns the parameters that have bounds or limits. */
@@ -72,6 +90,10 @@ final class UnknownReader {
         Bounds ends = limits.orElseGet(() -> Values.bounds(range));
         Unknown unknown =
                 range.located(() -> limits.isPresent() ? Unknown.within(present(name), ends) : new Unknown(name, ends));
+        return withPrior(parameter, unknown);
+    }
+
+    private static Unknown withPrior(Node parameter, Unknown unknown) {
         return parameter
                 .find("prior")
                 .map(prior -> {

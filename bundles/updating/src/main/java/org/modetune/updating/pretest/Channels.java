@@ -16,7 +16,10 @@ import org.modetune.updating.objective.Problem;
 /** Some sensors on a structure, and what they read. */
 final class Channels {
     /** A mode that moves no sensor by this share of its largest motion will not be found by a test. */
-    static final double UNSEEN = 1e-3;
+    private static final double UNSEEN = 1e-3;
+
+    /** The same where rotations cannot be told from translations, so that only rounding is sure to be no motion. */
+    private static final double ROUNDING = 1e-6;
 
     private final List<Dof> dofs;
     private final BitSet translations;
@@ -77,6 +80,16 @@ final class Channels {
         return observation.times(shape);
     }
 
+    /** Tells whether the DOFs' labels say which are translations. If not, a visibility may compare unlike units. */
+    boolean knowsDirections() {
+        return isTranslation(dofs.get(translations.nextSetBit(0)));
+    }
+
+    /** Tells whether a test with some of these sensors would find a mode. */
+    boolean sees(double[] shape, IntPredicate inUse) {
+        return visibility(shape, inUse) >= (knowsDirections() ? UNSEEN : ROUNDING);
+    }
+
     /** Returns a shape's largest reading as a share of what that sensor would read where the motion is largest. */
     double visibility(double[] shape, IntPredicate inUse) {
         double[] largest = new double[2];
@@ -85,7 +98,7 @@ final class Channels {
             largest[kind] = Math.max(largest[kind], Math.abs(shape[i]));
         }
         // A mode of pure torsion leaves only rounding in the translations, and one of pure stretching in the rotations.
-        double floor = Math.pow(UNSEEN, 2) * Math.max(largest[0], largest[1]);
+        double floor = ROUNDING * Math.max(largest[0], largest[1]);
         double[] ones = new double[shape.length];
         Arrays.fill(ones, 1);
         double[] gains = observation.absoluteTimes(ones);
@@ -104,8 +117,7 @@ final class Channels {
         List<double[]> units = modes.stream()
                 .map(mode -> {
                     double[] readings = read(mode.shape());
-                    boolean isSeen = visibility(mode.shape(), any -> true) >= UNSEEN;
-                    return Vectors.scale(readings, isSeen ? 1 / Vectors.norm(readings) : 0);
+                    return Vectors.scale(readings, sees(mode.shape(), any -> true) ? 1 / Vectors.norm(readings) : 0);
                 })
                 .toList();
         return units.stream()

@@ -27,6 +27,9 @@ import org.modetune.updating.objective.Problem;
 
 /** One pretest, from the model to the result. */
 public final class Pretest {
+    /** The assessment takes time and memory with the square of the number of sensors. */
+    private static final int MOST_SENSORS = 5000;
+
     private final NominalModel model;
     private final PretestRequest request;
     private final BiFunction<Problem, UpdateRequest, Misfit> objectives;
@@ -55,6 +58,10 @@ public final class Pretest {
         Channels candidates = Channels.of(model.structure().dofs(), planned);
         boolean isPlacing = request.placement().isPresent();
         request.placement().ifPresent(count -> requireEnough(candidates, count, planned.isEmpty()));
+        if (!isPlacing && planned.size() > MOST_SENSORS) {
+            throw new InputException("the test has " + planned.size() + " sensors, and a prediction takes at most "
+                    + MOST_SENSORS + ": list fewer, or have some placed among them");
+        }
         Targets targets = new Targets(model, request, compute);
         List<List<Target>> wanted = targets.on(candidates, isPlacing && planned.isEmpty());
 
@@ -91,7 +98,8 @@ public final class Pretest {
                         .toArray()),
                 prediction,
                 List.of());
-        return outlook.withWarnings(new PretestWarnings(request, outlook).all(spectrum, numbersOf(wanted), isSampled));
+        return outlook.withWarnings(
+                new PretestWarnings(request, outlook).all(spectrum, inUse, numbersOf(wanted), isSampled));
     }
 
     /** Returns the sensors of all tests. Those that read the same are one, which has the first one's name. */

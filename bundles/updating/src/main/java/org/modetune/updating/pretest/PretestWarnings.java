@@ -32,9 +32,9 @@ final class PretestWarnings {
     }
 
     /** Returns the warnings, given the nominal modes and the numbers of those that the tests were to measure. */
-    List<String> all(Spectrum spectrum, List<Integer> wanted, boolean isSampled) {
+    List<String> all(Spectrum spectrum, Channels channels, List<Integer> wanted, boolean isSampled) {
         ofParameters();
-        ofSensors(wanted);
+        ofSensors(channels, wanted);
         ofRepeatedModes(spectrum);
         if (request.count().orElse(0) > result.modes().size()) {
             sentences.add("The model has only " + result.modes().size() + " modes, so the prediction rests on those.");
@@ -75,7 +75,7 @@ final class PretestWarnings {
                                         + ", so the update will mostly return what you assumed. Plan more modes or other sensors if that matters."));
     }
 
-    private void ofSensors(List<Integer> wanted) {
+    private void ofSensors(Channels channels, List<Integer> wanted) {
         List<Integer> measured = result.measuredModes();
         if (result.sensors().size() < 2) {
             sentences.add((result.sensors().isEmpty() ? "No sensors are planned" : "A single sensor measures no shape")
@@ -90,7 +90,10 @@ final class PretestWarnings {
         if (result.sensors().isEmpty()) {
             return;
         }
-        modes(measured, number -> result.visibilities().get(number - 1) < FAINT)
+        modes(
+                        measured,
+                        number -> channels.knowsDirections()
+                                && result.visibilities().get(number - 1) < FAINT)
                 .ifPresent(
                         modes -> sentences.add(
                                 "The sensors read less than " + Names.percent(FAINT)

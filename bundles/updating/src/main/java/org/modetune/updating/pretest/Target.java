@@ -60,7 +60,7 @@ final class Target {
 
     /** Tells whether the test will find the mode. One that is measured without a shape is taken on trust. */
     boolean isSeenBy(Channels channels) {
-        return !hasShape() || channels.visibility(mode().shape(), this::isReadBy) >= Channels.UNSEEN;
+        return !hasShape() || channels.sees(mode().shape(), this::isReadBy);
     }
 
     /** Returns the mode as a test without errors would measure it. */

@@ -1,0 +1,5 @@
+/** The sections of a pretest's report. */
+@NullMarked
+package org.modetune.report.pretest;
+
+import org.jspecify.annotations.NullMarked;
