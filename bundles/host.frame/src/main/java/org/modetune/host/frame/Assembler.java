@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.modetune.api.host.Cell;
 import org.modetune.api.host.Geometry;
 import org.modetune.api.host.SymmetricMatrix;
 import org.modetune.api.host.Term;
@@ -23,6 +24,7 @@ final class Assembler {
     private final RigidParts rigidParts;
     private final Assembly assembly;
     private final List<Geometry.Line> lines = new ArrayList<>();
+    private final List<Piece> pieces = new ArrayList<>();
 
     private Assembler(Node model, List<Node> jobParameters) {
         this.model = model.allowKeys(
@@ -84,7 +86,9 @@ final class Assembler {
                 terms,
                 variables,
                 List.copyOf(assembly.ceilings),
-                assembly.layout.geometry(lines));
+                assembly.layout
+                        .geometry(lines)
+                        .withMesh(new FrameMesh(pieces, rigidParts.lines, variables, numbering)));
     }
 
     private void add(String list, Consumer<Element> reader) {
@@ -92,12 +96,18 @@ final class Assembler {
         for (int index = 0; index < nodes.size(); index++) {
             Node node = nodes.get(index);
             Optional<String> group = node.find("group").map(Node::text);
-            reader.accept(new Element(list, index, node, group));
-            node.find("nodes")
-                    .map(Node::list)
-                    .filter(ends -> ends.size() == 2)
-                    .ifPresent(ends -> lines.add(
-                            new Geometry.Line(ends.get(0).text(), ends.get(1).text())));
+            Element element = new Element(list, index, node, group);
+            reader.accept(element);
+            List<String> ends = node.find("nodes").map(Node::list).orElseGet(() -> List.of(node.get("node"))).stream()
+                    .map(Node::text)
+                    .toList();
+            if (ends.size() == 2) {
+                lines.add(new Geometry.Line(ends.get(0), ends.get(1)));
+            }
+            pieces.add(
+                    list.equals("beams")
+                            ? new Piece(element, Cell.Kind.BEAM, ends, assembly.releases.getOrDefault(index, Map.of()))
+                            : new Piece(element, ends.size() == 2 ? Cell.Kind.LINE : Cell.Kind.POINT, ends, Map.of()));
         }
     }
 

@@ -1,6 +1,7 @@
 package org.modetune.host.frame;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +21,9 @@ final class Assembly {
 
     /** The labels of the slots that follow the nodes'. */
     final List<Dof> ownDofs = new ArrayList<>();
+
+    /** By a beam's index, what {@link Piece#releases} says. */
+    final Map<Integer, Map<Integer, Motion>> releases = new HashMap<>();
 
     final IdleAxes idleAxes;
 

@@ -1,6 +1,8 @@
 package org.modetune.host.frame;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.modetune.formats.Node;
 
@@ -90,6 +92,7 @@ final class Beam {
     private void stretch() {
         List<Motion> moves = ends.join(Direction.X, member.ends(false, member.axis()));
         ends.requireHeld(Direction.X);
+        noteReleases(false, member.axis(), moves);
         into.spring(moves, member.axialRate());
         into.lineMass(moves, member.mass());
     }
@@ -124,6 +127,8 @@ final class Beam {
         Motion strain = theory.shear ? shear(plane) : Motion.NONE;
         Motion startSlope = turns.get(0).plus(1, strain);
         Motion endSlope = turns.get(1).plus(1, strain);
+        noteReleases(false, deflection, moves);
+        noteReleases(true, member.axis().cross(deflection), List.of(startSlope, endSlope));
         into.bending(
                 List.of(moves.get(0), startSlope, moves.get(1), endSlope),
                 length,
@@ -137,6 +142,24 @@ final class Beam {
             into.parabolicMass(
                     List.of(turns.get(0), middle, turns.get(1)),
                     member.density().times(secondMoment).times(length));
+        }
+    }
+
+    /** Tells drawings where the beam's own ends move along a direction, or turn about it, otherwise than its nodes. */
+    private void noteReleases(boolean rotation, Point direction, List<Motion> own) {
+        List<Motion> ofNodes = member.ends(rotation, direction);
+        for (int end = 0; end < 2; end++) {
+            if (own.get(end).equals(ofNodes.get(end))) {
+                continue;
+            }
+            Motion slip = own.get(end).plus(-1, ofNodes.get(end));
+            Map<Integer, Motion> releases =
+                    assembly.releases.computeIfAbsent(member.element().index(), first -> new HashMap<>());
+            for (int axis = 0; axis < 3; axis++) {
+                int slot = Direction.of(rotation, axis).slot(end == 0 ? member.start() : member.end());
+                releases.put(
+                        slot, releases.getOrDefault(slot, Motion.ofSlot(slot)).plus(direction.get(axis), slip));
+            }
         }
     }
 

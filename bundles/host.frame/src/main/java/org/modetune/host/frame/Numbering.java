@@ -65,6 +65,27 @@ final class Numbering {
         return Optional.ofNullable(heldOrTied.get(dof)).map(slot -> weights(dof, slot));
     }
 
+    /** Returns the DOFs that a held or tied one follows. */
+    Map<Dof, Double> followedBy(Dof dof) {
+        Integer slot = heldOrTied.get(dof);
+        return slot == null ? Map.of() : weightsOf(Motion.ofSlot(slot));
+    }
+
+    /** Returns a motion as a sum of DOFs, in which the slots that are none stay still. */
+    Map<Dof, Double> weightsOf(Motion motion) {
+        Map<Dof, Double> weights = new LinkedHashMap<>();
+        for (Motion.Share share : constraints.resolve(motion).shares()) {
+            if (isDof(share.slot())) {
+                weights.merge(dofs.get(rows[share.slot()]), share.weight(), Double::sum);
+            }
+        }
+        return weights;
+    }
+
+    Dof label(int slotOfNode) {
+        return layout.label(slotOfNode);
+    }
+
     private Map<Dof, Double> weights(Dof dof, int slot) {
         Map<Dof, Double> weights = new LinkedHashMap<>();
         for (Motion.Share share : constraints.resolve(Motion.ofSlot(slot)).shares()) {

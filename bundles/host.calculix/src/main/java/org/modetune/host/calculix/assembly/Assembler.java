@@ -24,6 +24,7 @@ import org.modetune.host.calculix.accuracy.Agreement;
 import org.modetune.host.calculix.accuracy.FrequencyCheck;
 import org.modetune.host.calculix.accuracy.Rounding;
 import org.modetune.host.calculix.deck.Card;
+import org.modetune.host.calculix.drawing.DeckMesh;
 import org.modetune.host.calculix.edit.MatrixDeck;
 import org.modetune.host.calculix.edit.Scaling;
 import org.modetune.host.calculix.model.Model;
@@ -223,7 +224,8 @@ public final class Assembler implements Sampler {
             }
             List<Dof> dofs = base.dofs(model.mesh()::hasNode);
             return new Assembly(
-                    new ModelSnapshot(0, dofs, checked.stiffness(), base.mass(), List.of()).withGeometry(geometry),
+                    new ModelSnapshot(0, dofs, checked.stiffness(), base.mass(), List.of())
+                            .withGeometry(geometry.withMesh(new DeckMesh(model, regions, dofs))),
                     List.copyOf(warnings));
         }
 
