@@ -50,9 +50,12 @@ async function follow(run, panel, signal) {
   return run;
 }
 
-/** The frame may run no script. It shares the page's origin only so that it can be measured and printed. */
+/**
+ * The policies of the page and of the report let the frame run the report's one script, by its checksum, and no other.
+ * It shares the page's origin so that it can be measured and printed.
+ */
 function reportFrame(html) {
-  const frame = element('iframe', {title: 'Report', sandbox: 'allow-same-origin allow-modals', srcdoc: html});
+  const frame = element('iframe', {title: 'Report', sandbox: 'allow-same-origin allow-modals allow-scripts', srcdoc: html});
   frame.onload = () => {
     const {body} = frame.contentDocument;
     new ResizeObserver(() => frame.style.height = `${body.offsetHeight + 2}px`).observe(body);

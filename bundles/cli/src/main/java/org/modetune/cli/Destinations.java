@@ -2,6 +2,7 @@ package org.modetune.cli;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -45,6 +46,30 @@ final class Destinations {
             throw new InputException(file + ": the folder " + folder + " cannot be written to");
         }
         reserve(option, file);
+    }
+
+    /** Claims some files in the folder that an option names. The folder need not exist yet. */
+    void claimIn(String option, Path folder, List<String> names) throws IOException {
+        if (folder.toString().equals("-")) {
+            throw new InputException(option + " cannot write to standard output; give it a folder");
+        }
+        Path existing = folder.toAbsolutePath();
+        while (!Files.exists(existing, LinkOption.NOFOLLOW_LINKS) && existing.getParent() != null) {
+            existing = existing.getParent();
+        }
+        if (!Files.isDirectory(existing)) {
+            throw new InputException(existing + ": this is not a folder; give " + option + " a folder, old or new");
+        }
+        if (!Files.isWritable(existing)) {
+            throw new InputException(folder + ": the folder " + existing + " cannot be written to");
+        }
+        for (String name : names) {
+            if (Files.isDirectory(folder)) {
+                claim(option, folder.resolve(name));
+            } else {
+                reserve(option, folder.resolve(name));
+            }
+        }
     }
 
     /** Keeps other options from a file that has been checked elsewhere, and whose folder may not exist yet. */

@@ -44,6 +44,9 @@ final class UpdateCommand implements Callable<Integer> {
     private ReportFile report = new ReportFile();
 
     @Mixin
+    private VtkFolder vtk = new VtkFolder();
+
+    @Mixin
     private ProofFiles proofFiles = new ProofFiles();
 
     @Mixin
@@ -69,6 +72,7 @@ final class UpdateCommand implements Callable<Integer> {
         output.claim(destinations);
         UpdateRequest request = proofFiles.prepare(job.request(), destinations);
         report.prepare(file, job, destinations);
+        vtk.prepare(file, job.model(), destinations);
         if (out != null) {
             job.checkWritable(out);
             for (Path written : job.outputs(out)) {
@@ -86,6 +90,7 @@ final class UpdateCommand implements Callable<Integer> {
         result.warnings().forEach(terminal::warn);
         proofFiles.write(request, result, terminal);
         report.write(file, job, request, result);
+        vtk.write(model, request, result);
         return out == null ? 0 : applyAndWrite(job, result, out);
     }
 

@@ -7,8 +7,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.DigestInputStream;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
+import org.modetune.report.page.Sha256;
 
 /**
  * A file that went into an update.
@@ -19,7 +19,7 @@ import java.util.HexFormat;
 public record InputFile(String name, long bytes, String sha256) {
     /** Takes a file's checksum. Do so when the file is read, since it may change while the update runs. */
     public static InputFile read(Path file, String name) throws IOException {
-        MessageDigest digest = newDigest();
+        MessageDigest digest = Sha256.digest();
         try (InputStream in = new DigestInputStream(Files.newInputStream(file), digest)) {
             long bytes = in.transferTo(OutputStream.nullOutputStream());
             return new InputFile(name, bytes, HexFormat.of().formatHex(digest.digest()));
@@ -29,14 +29,6 @@ public record InputFile(String name, long bytes, String sha256) {
     /** Takes the checksum of a file that is in memory. */
     public static InputFile of(byte[] content, String name) {
         return new InputFile(
-                name, content.length, HexFormat.of().formatHex(newDigest().digest(content)));
-    }
-
-    private static MessageDigest newDigest() {
-        try {
-            return MessageDigest.getInstance("SHA-256");
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("every Java platform has SHA-256", e);
-        }
+                name, content.length, HexFormat.of().formatHex(Sha256.digest().digest(content)));
     }
 }

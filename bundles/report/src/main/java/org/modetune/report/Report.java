@@ -9,8 +9,12 @@ import org.modetune.api.update.UpdateRequest;
 import org.modetune.api.update.UpdateResult;
 import org.modetune.report.page.Document;
 import org.modetune.report.page.Element;
+import org.modetune.report.page.Script;
 
-/** The report of an update: HTML with inline SVG, which has no script and loads nothing. Immutable. */
+/**
+ * The report of an update: HTML with inline SVG, which loads nothing. Its one script moves the mode shapes, and without
+ * that they are still. Immutable.
+ */
 public final class Report {
     private final Subject subject;
     private final List<InputFile> inputs;
@@ -32,6 +36,15 @@ public final class Report {
         return new Report(new Subject(modelName, model, request, result, Instant.now()), List.of(), List.of());
     }
 
+    /**
+     * Returns how a Content-Security-Policy names the script of this package's pages, as {@code 'sha256-…'}. Each page has
+     * a policy of its own that allows nothing else. A server that sends a policy too, or shows a page in a frame that
+     * inherits one, must add this to {@code script-src} and allow inline styles. A sandbox needs {@code allow-scripts}.
+     */
+    public static String scriptSource() {
+        return Script.SOURCE;
+    }
+
     /** Returns a report that lists these files. */
     public Report withInputs(List<InputFile> files) {
         return new Report(subject, files, warnings);
@@ -48,7 +61,7 @@ public final class Report {
         Element body = tag("body")
                 .add(Summary.of(subject, warnings), ParameterSection.of(subject), FrequencySection.of(subject));
         if (!shapes.isEmpty()) {
-            body.add(MatrixSections.mac(shapes), ShapeSection.of(subject, shapes));
+            body.add(MatrixSections.mac(shapes), ShapeSection.of(subject.model(), shapes));
         }
         body.add(
                 MatrixSections.correlations(subject.result()),

@@ -7,13 +7,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.modetune.api.host.ModelSnapshot;
 import org.modetune.api.update.ModePair;
 import org.modetune.api.update.Sensor;
+import org.modetune.report.drawing.Drawing;
 import org.modetune.report.page.Axis;
 import org.modetune.report.page.Chart;
 import org.modetune.report.page.Element;
 import org.modetune.report.page.Parts;
 import org.modetune.report.page.Stroke;
+import org.modetune.report.structure.Station;
 import org.modetune.text.Figures;
 import org.modetune.text.ModeRows;
 
@@ -22,53 +25,85 @@ final class ShapeSection {
     /** More sensors than this need the page's whole width. */
     private static final int FEW_SENSORS = 28;
 
+    private static final int DRAWING_HEIGHT = 230;
+
     private ShapeSection() {}
 
-    static Element of(Subject subject, List<TestShapes> tests) {
-        Optional<Wireframe> structure = subject.model().geometry().flatMap(Wireframe::of);
-        Element legend = tag("p", "legend")
-                .add(
-                        Parts.key(new Stroke().circle(13, 6, 3.5).as("measured"), "measured"),
-                        Parts.lineKey("initial", "before"),
-                        Parts.key(new Stroke().box(7, 1, 19, 11).as("updated-bar"), "after"));
-        structure.ifPresent(
-                any -> legend.add(Parts.lineKey("updated", "structure after"), Parts.lineKey("at-rest", "at rest")));
+    static Element of(ModelSnapshot model, List<TestShapes> tests) {
+        Optional<Drawing> drawing = Drawing.of(model);
         Element section = Parts.section(
-                        "Mode shapes",
-                        "Each measured shape has a largest reading of 1, and the computed ones are scaled to fit it. "
-                                + (structure.isPresent()
-                                        ? "On the structure, motion is exaggerated and members are drawn straight, so bending between nodes does not show. A circle is a node with its measured translations in place of the computed ones."
-                                        : "The model gives no node positions to draw, so the shapes are shown sensor by sensor."))
-                .add(legend);
-        tests.forEach(test -> addFigures(section, test, structure));
+                "Mode shapes",
+                "Each measured shape has a largest reading of 1, and the computed ones are scaled to fit it. "
+                        + drawing.map(ShapeSection::explanation)
+                                .orElse(
+                                        "The model gives no node positions to draw, so the shapes are shown sensor by sensor."));
+        drawing.ifPresent(any -> section.add(Drawing.hint()));
+        section.add(legend(tests.get(0).modes().get(0).isUpdated(), drawing.isPresent()));
+        tests.forEach(test -> addFigures(section, test, drawing));
+        drawing.ifPresent(known -> section.add(known.script()));
         return section;
     }
 
-    private static void addFigures(Element section, TestShapes test, Optional<Wireframe> structure) {
+    private static String explanation(Drawing drawing) {
+        return "On the structure, motion is exaggerated. A circle is where the sensors saw a point move to, and its short lines are their directions. "
+                + drawing.caveats();
+    }
+
+    private static Element legend(boolean isUpdated, boolean isDrawn) {
+        Element legend =
+                tag("p", "legend").add(Parts.key(new Stroke().circle(13, 6, 3.5).as("measured"), "measured"));
+        if (isUpdated) {
+            legend.add(Parts.lineKey("initial", "before"));
+        }
+        legend.add(Parts.key(new Stroke().box(7, 1, 19, 11).as("updated-bar"), isUpdated ? "after" : "computed"));
+        if (isDrawn) {
+            legend.add(
+                    Parts.lineKey("updated", isUpdated ? "structure after" : "structure"),
+                    Parts.lineKey("at-rest", "at rest"),
+                    Parts.lineKey("misfit", "misfit at a sensor"));
+        }
+        return legend;
+    }
+
+    private static void addFigures(Element section, TestShapes test, Optional<Drawing> drawing) {
         test.addTitleTo(section);
         List<Sensor> sensors = test.sensors();
+        List<Station> stations = drawing.map(known -> known.stationsOf(sensors)).orElse(List.of());
+        int unplaced = sensors.size()
+                - stations.stream()
+                        .mapToInt(station -> station.channels().size())
+                        .sum();
+        if (drawing.isPresent() && unplaced > 0) {
+            section.add(tag("p", "note")
+                    .text("The drawings leave out " + Parts.count(unplaced, "sensor")
+                            + " of a rotation, a strain or the like, which only the bars show."));
+        }
         List<ModeComparison> modes = test.modes();
         boolean wide = sensors.size() > FEW_SENSORS;
-        boolean twoAbreast = !wide && structure.isEmpty();
+        boolean twoAbreast = !wide && drawing.isEmpty();
+        int width = wide ? Parts.WIDTH : Parts.HALF_WIDTH;
         for (int mode = 0; mode < modes.size(); mode += twoAbreast ? 2 : 1) {
             Element row = tag("div", twoAbreast ? "pair" : "mode");
             for (ModeComparison shown : modes.subList(mode, Math.min(modes.size(), mode + (twoAbreast ? 2 : 1)))) {
-                row.add(figure(shown, sensors, structure, wide ? Parts.WIDTH : Parts.HALF_WIDTH));
+                Element drawings = tag("div", drawing.isPresent() && !wide ? "pair" : "mode");
+                drawing.ifPresent(known ->
+                        drawings.add(known.mode(shown.shown(), stations, width, DRAWING_HEIGHT * (wide ? 1.3 : 1))));
+                row.add(tag("figure").add(caption(shown), drawings.add(bySensor(shown, sensors, width))));
             }
             section.add(row);
         }
     }
 
-    private static Element figure(ModeComparison mode, List<Sensor> sensors, Optional<Wireframe> structure, int width) {
-        Element drawings = tag("div", structure.isPresent() && width == Parts.HALF_WIDTH ? "pair" : "mode");
-        structure
-                .filter(any -> mode.after.pair.isPaired())
-                .ifPresent(wireframe -> drawings.add(new StructureDrawing(wireframe, mode, sensors).toSvg(width)));
-        Element caption = tag("figcaption")
+    private static Element caption(ModeComparison mode) {
+        ModePair pair = mode.after.pair;
+        String counterpart = pair.isPaired()
+                ? "beside the model's mode " + pair.modelMode() + " at " + Parts.plain(pair.modelHz()) + " Hz, MAC "
+                        + mac(pair)
+                : ModeRows.UNPAIRED;
+        return tag("figcaption")
                 .add(tag("b").text("Mode " + mode.name()))
-                .text(", " + Parts.plain(mode.after.pair.measuredHz()) + " Hz, MAC " + mac(mode.before.pair) + " → "
-                        + mac(mode.after.pair));
-        return tag("figure").add(caption, drawings.add(bySensor(mode, sensors, width)));
+                .text(", " + Parts.plain(pair.measuredHz()) + " Hz, "
+                        + (mode.isUpdated() ? "MAC " + mac(mode.before.pair) + " → " + mac(pair) : counterpart));
     }
 
     private static String mac(ModePair pair) {
@@ -93,7 +128,7 @@ final class ShapeSection {
         for (int s = 0; s < n; s++) {
             double x = chart.x(s, n);
             double initial = chart.y(mode.before.reading(s));
-            if (mode.before.pair.isPaired()) {
+            if (mode.isUpdated() && mode.before.pair.isPaired()) {
                 before.line(x - 1.2 * half, initial, x + 1.2 * half, initial);
             }
             if (mode.after.pair.isPaired()) {

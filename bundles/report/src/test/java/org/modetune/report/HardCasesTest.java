@@ -26,6 +26,7 @@ import org.modetune.api.update.TestSetup;
 import org.modetune.api.update.Unknown;
 import org.modetune.api.update.UpdateRequest;
 import org.modetune.api.update.UpdateResult;
+import org.modetune.report.structure.Point;
 
 /** Reports of {@link TwoMasses} with decades, ranges, rivals, several tests, and modes without a shape or a partner. */
 class HardCasesTest {

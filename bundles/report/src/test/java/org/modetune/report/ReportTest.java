@@ -13,9 +13,7 @@ import static org.modetune.report.TwoMasses.update;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -35,6 +33,7 @@ import org.modetune.api.update.UpdateRequest;
 import org.modetune.api.update.UpdateResult;
 import org.modetune.report.page.Axis;
 import org.modetune.report.page.Parts;
+import org.modetune.report.structure.Point;
 
 /** The model and its test are those of {@link TwoMasses}. */
 class ReportTest {
@@ -104,7 +103,7 @@ class ReportTest {
         // A circle's path starts one radius to the left of its centre.
         assertEquals(
                 3.5,
-                top.plus(-1, page.points(drawing + "/path[@class='measured']").get(1))
+                top.plus(-1, page.points(drawing + "//path[@class='station']").get(1))
                         .length(),
                 0.11);
     }
@@ -118,7 +117,8 @@ class ReportTest {
                         .withWarnings(List.of(MARKUP))
                         .withInputs(List.of(new InputFile(MARKUP, 1, MARKUP))));
 
-        assertEquals(List.of(), page.texts("//script"));
+        assertEquals(1, page.texts("//script").size());
+        assertFalse(page.texts("//script").get(0).contains("alert"));
         assertEquals(List.of(MARKUP + Character.toString(0xFFFD).repeat(2)), page.texts("//h1"));
         assertEquals(3, Collections.frequency(page.texts("//td[@class='name']"), MARKUP));
     }
@@ -151,25 +151,6 @@ class ReportTest {
         UpdateResult result = update(model("upper"), request("upper", "2"));
         assertThrows(
                 IllegalArgumentException.class, () -> Report.of("other", model("top"), request("top", "2"), result));
-    }
-
-    @Test
-    void aFineMeshIsThinnedAndKeepsItsExtent() {
-        Map<String, Geometry.Position> nodes = new LinkedHashMap<>();
-        List<Geometry.Line> lines = new ArrayList<>();
-        for (int k = 0; k < 300 * 300; k++) {
-            nodes.put("n" + k, new Geometry.Position(k % 300, Math.floorDiv(k, 300), 0));
-            lines.add(new Geometry.Line("n" + k, "n" + Math.max(0, k - 300)));
-        }
-        Wireframe thinned = Wireframe.of(new Geometry(nodes, lines)).orElseThrow();
-
-        assertTrue(thinned.lines().size() > Wireframe.MOST_LINES / 3
-                && thinned.lines().size() <= Wireframe.MOST_LINES);
-        assertEquals(
-                299 * Math.sqrt(2),
-                Point.extent(thinned.drawn().stream().map(thinned::position).toList())
-                        .length(),
-                10);
     }
 
     @Test

@@ -27,10 +27,13 @@ public final class Document {
                 .add(tag("meta").with("charset", "utf-8"))
                 .add(tag("meta")
                         .with("http-equiv", "Content-Security-Policy")
-                        .with("content", "default-src 'none'; style-src 'unsafe-inline'"))
+                        .with(
+                                "content",
+                                "default-src 'none'; style-src 'unsafe-inline'; script-src " + Script.SOURCE
+                                        + "; base-uri 'none'; form-action 'none'"))
                 .add(tag("meta").with("name", "viewport").with("content", "width=device-width, initial-scale=1"))
                 .add(tag("title").text(title));
-        Arrays.stream(styleSheets).forEach(name -> head.add(Element.style(resource(name))));
+        Arrays.stream(styleSheets).forEach(name -> head.add(Element.verbatim("style", resource(name))));
         return "<!DOCTYPE html>\n" + tag("html").with("lang", "en").add(head, body);
     }
 
@@ -40,7 +43,7 @@ public final class Document {
                         + resource("version.txt").strip() + ".");
     }
 
-    private static String resource(String name) {
+    static String resource(String name) {
         try (InputStream in =
                 Objects.requireNonNull(Document.class.getResourceAsStream("/org/modetune/report/" + name))) {
             return new String(in.readAllBytes(), StandardCharsets.UTF_8);

@@ -24,11 +24,11 @@ public final class Element {
         return new Element(name).with("class", cssClass);
     }
 
-    /** Returns our own style sheet, the only content that is not escaped. */
-    public static Element style(String css) {
-        Element style = new Element("style");
-        style.content.append(css);
-        return style;
+    /** Returns our own style sheet or script, the only content that is not escaped. */
+    static Element verbatim(String name, String code) {
+        Element element = new Element(name);
+        element.content.append(code);
+        return element;
     }
 
     public Element with(String attribute, String value) {
@@ -56,7 +56,7 @@ public final class Element {
     }
 
     /** Controls, broken surrogates and the marks that would reverse the figures beside a name are replaced. */
-    private static String escape(String text) {
+    public static String escape(String text) {
         StringBuilder escaped = new StringBuilder();
         text.codePoints().forEach(c -> {
             switch (c) {

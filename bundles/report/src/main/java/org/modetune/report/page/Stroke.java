@@ -15,13 +15,27 @@ public final class Stroke {
         return step(data.isEmpty() ? 'M' : 'L', x, y);
     }
 
+    /** Starts anew at a point. */
+    public Stroke from(double x, double y) {
+        return step('M', x, y);
+    }
+
+    /** Goes on to a point along a cubic Bézier curve, by way of its two control points. */
+    public Stroke curve(double x1, double y1, double x2, double y2, double x, double y) {
+        return step('C', x1, y1).step(' ', x2, y2).step(' ', x, y);
+    }
+
+    public Stroke closed() {
+        data.append('Z');
+        return this;
+    }
+
     public Stroke line(double x1, double y1, double x2, double y2) {
         return step('M', x1, y1).to(x2, y2);
     }
 
     public Stroke box(double x1, double y1, double x2, double y2) {
-        line(x1, y1, x2, y1).to(x2, y2).to(x1, y2).data.append('Z');
-        return this;
+        return line(x1, y1, x2, y1).to(x2, y2).to(x1, y2).closed();
     }
 
     public Stroke circle(double x, double y, double radius) {
@@ -31,16 +45,19 @@ public final class Stroke {
     }
 
     public Stroke diamond(double x, double y, double radius) {
-        line(x - radius, y, x, y - radius)
+        return line(x - radius, y, x, y - radius)
                 .to(x + radius, y)
                 .to(x, y + radius)
-                .data
-                .append('Z');
-        return this;
+                .closed();
     }
 
     public Element as(String cssClass) {
         return Element.tag("path", cssClass).with("d", data.toString());
+    }
+
+    /** Returns it with a colour of its own, which a style sheet can use as {@code currentColor}. */
+    public Element coloured(String colour) {
+        return Element.tag("path").with("color", colour).with("d", data.toString());
     }
 
     private Stroke step(char command, double x, double y) {

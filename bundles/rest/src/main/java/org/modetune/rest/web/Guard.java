@@ -13,6 +13,7 @@ import jakarta.ws.rs.core.MultivaluedMap;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.modetune.report.Report;
 import org.modetune.rest.state.Refusal.Kind;
 
 /** Checks each request before a route is chosen, and tells the browser how little a response may do. */
@@ -24,7 +25,8 @@ public final class Guard implements ContainerRequestFilter, ContainerResponseFil
     /** Where the token is, and what the content may do. A report in the page's frame inherits the page's policy. */
     enum Area {
         API("default-src 'none'; style-src 'unsafe-inline'; sandbox; " + NEVER),
-        PAGE("default-src 'none'; script-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data:;"
+        PAGE("default-src 'none'; script-src 'self' " + Report.scriptSource()
+                + "; style-src 'self' 'unsafe-inline'; img-src 'self' data:;"
                 + " connect-src 'self'; frame-src 'self' blob:; " + NEVER);
 
         private final String policy;

@@ -110,7 +110,7 @@ class GuardsIT {
         Exchange index = Exchange.with(server.api(), "GET " + page, "");
         assertEquals(200, index.status());
         assertContains(index.head(), "Content-Type: text/html");
-        assertContains(index.head(), "Content-Security-Policy: default-src 'none'; script-src 'self';");
+        assertContains(index.head(), "Content-Security-Policy: default-src 'none'; script-src 'self' 'sha256-");
         assertContains(index.head(), "Referrer-Policy: no-referrer");
         assertFalse(index.head().contains("Cookie"));
         assertContains(

@@ -1,0 +1,180 @@
+package org.modetune.report.drawing;
+
+import static org.modetune.report.page.Element.tag;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.modetune.report.page.Element;
+import org.modetune.report.page.Parts;
+import org.modetune.report.page.Stroke;
+import org.modetune.report.structure.Point;
+import org.modetune.report.structure.Station;
+
+/** A scene as SVG, for print and for a browser without scripts. {@code shapes.js} paints the same picture. */
+final class Still {
+    private static final double MARGIN = 16;
+    private static final double ARROW = 18;
+    private static final double POINTER = 11;
+    private static final int MANY = 120;
+    private static final int FEW = 40;
+    private static final Point LIGHT = new Point(-0.3, -0.5, 0.81);
+    private static final Point PALE = new Point(228, 236, 244);
+    private static final Point BLUE = new Point(40, 140, 200);
+
+    private final Scene scene;
+    private final Sketch sketch;
+    private final Scene.Pose pose;
+    private final View view;
+    private final double width;
+    private final double height;
+    private final Point centre;
+    private final double zoom;
+
+    Still(Scene scene, View view, double width, double height) {
+        this.scene = scene;
+        this.view = view;
+        this.width = width;
+        this.height = height;
+        sketch = scene.sketch();
+        pose = scene.last();
+        List<Point> seen = scene.reach(pose).stream().map(view::project).toList();
+        Point extent = Point.extent(seen);
+        centre = Point.centre(seen);
+        zoom = Math.min((width - 4 * MARGIN) / extent.x(), (height - 2 * MARGIN) / extent.y());
+    }
+
+    Element toSvg(String description) {
+        List<Point> rest =
+                sketch.spots.stream().map(spot -> onPaper(spot.position())).toList();
+        Element drawing = tag("g", sketch.strands.size() > MANY ? "mesh" : "members")
+                .add(strands(
+                                Stream.concat(sketch.outline.stream(), sketch.strands.stream())
+                                        .toList(),
+                                rest,
+                                0)
+                        .as("at-rest"));
+        if (!pose.motions().isEmpty()) {
+            List<Point> moved = IntStream.range(0, rest.size())
+                    .mapToObj(k -> onPaper(sketch.spots
+                            .get(k)
+                            .position()
+                            .plus(1, pose.motions().get(k))))
+                    .toList();
+            drawing.add(faces(moved), strands(sketch.strands, moved, 1).as("updated"));
+        }
+        return Parts.svg(width, height, description).add(drawing).add(stations(), axes());
+    }
+
+    /** On paper y runs downwards, and z towards the viewer. */
+    private Point onPaper(Point point) {
+        Point seen = view.project(point).minus(centre).times(zoom);
+        return new Point(width / 2 + MARGIN + seen.x(), height / 2 - seen.y(), seen.z());
+    }
+
+    private static Stroke strands(List<List<Integer>> strands, List<Point> points, double dot) {
+        Stroke stroke = new Stroke();
+        for (List<Integer> strand : strands) {
+            List<Point> at = strand.stream().map(points::get).toList();
+            Point from = at.get(0);
+            Point to = at.get(at.size() - 1);
+            if (at.size() == 4) {
+                stroke.from(from.x(), from.y())
+                        .curve(
+                                at.get(1).x(),
+                                at.get(1).y(),
+                                at.get(2).x(),
+                                at.get(2).y(),
+                                to.x(),
+                                to.y());
+            } else if (at.size() == 2) {
+                stroke.line(from.x(), from.y(), to.x(), to.y());
+            } else if (dot > 0) {
+                stroke.circle(from.x(), from.y(), dot);
+            }
+        }
+        return stroke;
+    }
+
+    /** Paints from the back to the front. The further a face moves, the deeper is its blue. */
+    private Element faces(List<Point> moved) {
+        List<List<Integer>> seen = new ArrayList<>(sketch.shells);
+        // Since y runs downwards, a face that is anticlockwise to the viewer has a normal that points away.
+        sketch.walls.stream()
+                .filter(face -> Face.normal(face, moved::get).z() < 0)
+                .forEach(seen::add);
+        seen.sort(Comparator.comparingDouble(
+                face -> Point.mean(face.stream().map(moved::get).toList()).z()));
+        double largest =
+                pose.motions().stream().mapToDouble(Point::length).max().orElse(0);
+        Element group = tag("g", sketch.showsElements ? "elements" : "skin");
+        for (List<Integer> face : seen) {
+            double motion =
+                    Point.mean(face.stream().map(pose.motions()::get).toList()).length();
+            Point normal = Face.normal(face, moved::get);
+            double light = 0.7 + 0.3 * Math.abs(normal.dot(LIGHT));
+            Point colour = PALE.plus(largest > 0 ? motion / largest : 0, BLUE.minus(PALE))
+                    .times(light);
+            Stroke polygon = new Stroke();
+            face.forEach(
+                    place -> polygon.to(moved.get(place).x(), moved.get(place).y()));
+            group.add(polygon.closed().coloured(hex(colour)));
+        }
+        return group;
+    }
+
+    private static String hex(Point colour) {
+        return "#" + HexFormat.of().formatHex(new byte[] {(byte) colour.x(), (byte) colour.y(), (byte) colour.z()});
+    }
+
+    private Element stations() {
+        Element names = tag("g", "names");
+        Stroke misfits = new Stroke();
+        Stroke pointers = new Stroke();
+        Stroke circles = new Stroke();
+        double radius = scene.stations().size() > FEW ? 2.4 : 3.5;
+        for (int k = 0; k < scene.stations().size(); k++) {
+            Station station = scene.stations().get(k);
+            Point computed =
+                    onPaper(station.spot().position().plus(1, pose.computed().get(k)));
+            Point measured =
+                    onPaper(station.spot().position().plus(1, pose.measured().get(k)));
+            misfits.line(computed.x(), computed.y(), measured.x(), measured.y());
+            for (Station.Channel channel : station.channels()) {
+                Point along = view.project(channel.direction().unit()).times(POINTER * radius / 3.5);
+                pointers.line(measured.x(), measured.y(), measured.x() + along.x(), measured.y() - along.y());
+            }
+            circles.circle(measured.x(), measured.y(), radius);
+            if (!scene.moves() && scene.stations().size() <= FEW) {
+                names.add(Parts.label(measured.x(), measured.y() + 13, "middle", Parts.shortened(station.names())));
+            }
+        }
+        return tag("g").add(misfits.as("misfit"), pointers.as("pointer"), circles.as("station"), names);
+    }
+
+    private Element axes() {
+        Element axes = tag("g");
+        double x = 10;
+        double y = height - 16;
+        for (int axis = 0; axis < 3; axis++) {
+            Point along = view.project(Point.onAxis(axis));
+            double length = Math.hypot(along.x(), along.y());
+            if (length > 0.1) {
+                double beyond = ARROW + 7 / length;
+                axes.add(
+                        new Stroke()
+                                .line(x, y, x + ARROW * along.x(), y - ARROW * along.y())
+                                .as("axis"),
+                        Parts.label(
+                                x + beyond * along.x(),
+                                y - beyond * along.y(),
+                                "middle",
+                                "xyz".substring(axis, axis + 1)));
+            }
+        }
+        return axes;
+    }
+}
