@@ -65,7 +65,11 @@ final class ModeComparison {
                 .toArray();
         Vector last = computed.get(computed.size() - 1).shape;
         partners = computed.stream()
-.map(mode -> new Partner(mode, ofTest.hasShape() ? closestScale(mode.readings.toArray(), measured) : scaleWithoutReadings(mode.shape, last)))
+                .map(mode -> new Partner(
+                        mode,
+                        ofTest.hasShape()
+                                ? closestScale(mode.readings.toArray(), measured)
+                                : scaleWithoutReadings(mode.shape, last)))
                 .toList();
         before = partners.get(0);
         after = partners.get(partners.size() - 1);

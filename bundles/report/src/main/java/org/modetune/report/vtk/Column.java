@@ -88,10 +88,8 @@ record Column(String name, String type, int components, Supplier<ByteBuffer> val
     void write(String uniqueName, Writer out) throws IOException {
         byte[] bytes = values.get().array();
         int blocks = (bytes.length + BLOCK - 1) / BLOCK;
-        ByteBuffer header = buffer(Integer.BYTES * (3 + blocks))
-                .putInt(blocks)
-                .putInt(BLOCK)
-                .putInt(bytes.length % BLOCK);
+        ByteBuffer header = ByteBuffer.allocate(Integer.BYTES * (3 + blocks));
+        header.order(ByteOrder.LITTLE_ENDIAN).putInt(blocks).putInt(BLOCK).putInt(bytes.length % BLOCK);
         ByteArrayOutputStream packed = new ByteArrayOutputStream();
         for (int start = 0; start < bytes.length; start += BLOCK) {
             int before = packed.size();
