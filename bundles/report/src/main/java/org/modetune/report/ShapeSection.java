@@ -45,7 +45,7 @@ final class ShapeSection {
     }
 
     private static String explanation(Drawing drawing) {
-        return "On the structure, motion is exaggerated. A circle is where the sensors saw a point move to, and its short lines are their directions. "
+        return "On the structure, motion is exaggerated. A circle is a measured point. Its short lines are the directions that were read, and in all others it follows the model. "
                 + drawing.caveats();
     }
 
@@ -96,14 +96,17 @@ final class ShapeSection {
 
     private static Element caption(ModeComparison mode) {
         ModePair pair = mode.after.pair;
-        String counterpart = pair.isPaired()
-                ? "beside the model's mode " + pair.modelMode() + " at " + Parts.plain(pair.modelHz()) + " Hz, MAC "
-                        + mac(pair)
-                : ModeRows.UNPAIRED;
+        String comparison;
+        if (!pair.isPaired() && !mode.before.pair.isPaired()) {
+            comparison = "with no counterpart in the model";
+        } else if (mode.isUpdated()) {
+            comparison = "MAC " + mac(mode.before.pair) + " → " + mac(pair);
+        } else {
+            comparison = "beside the model's mode " + pair.modelMode() + " at " + Parts.plain(pair.modelHz()) + " Hz, MAC " + mac(pair);
+        }
         return tag("figcaption")
                 .add(tag("b").text("Mode " + mode.name()))
-                .text(", " + Parts.plain(pair.measuredHz()) + " Hz, "
-                        + (mode.isUpdated() ? "MAC " + mac(mode.before.pair) + " → " + mac(pair) : counterpart));
+                .text(", " + Parts.plain(pair.measuredHz()) + " Hz, " + comparison);
     }
 
     private static String mac(ModePair pair) {

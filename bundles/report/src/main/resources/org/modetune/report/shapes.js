@@ -4,11 +4,11 @@
   'use strict';
   const section = document.currentScript.parentElement;
   const sketch = JSON.parse(document.currentScript.dataset.sketch);
-  const PERIOD = 1800, MARGIN = 16, ARROW = 18, POINTER = 11, MANY = 120, FEW = 40, KEY_STEP = 10;
+  const PERIOD = 1800, MARGIN = 16, ARROW = 18, POINTER = 3.2, CLEARANCE = 80, MANY = 120, FEW = 40, KEY_STEP = 10;
   const INK = '#1b2430', MUTED = '#566070', AT_REST = '#c3c9d2', MISFIT = '#c2185b';
-  const LIGHT = [-0.3, -0.5, 0.81];
-  const AFTER = {line: '#0072b2', pale: [228, 236, 244], deep: [40, 140, 200]};
-  const BEFORE = {line: '#a85400', pale: [246, 238, 226], deep: [226, 140, 30]};
+  const LIGHT = [0.2, -0.55, 0.81];
+  const AFTER = {line: '#0072b2', pale: [232, 241, 250], deep: [56, 156, 220]};
+  const BEFORE = {line: '#a85400', pale: [252, 243, 228], deep: [240, 156, 40]};
   // Turn and tilt, by the axis that is upright.
   const VIEWS = {
     1: {'x–y': [0, 0], 'x–z': [0, -90], 'y–z': [90, 0], 'Oblique': [32, 24]},
@@ -65,6 +65,20 @@
     return [x / length, y / length, z / length];
   }
 
+  /** Returns how far a polygon lies in front of a point, or 0 if it does not cover it. */
+  function heightAbove(face, points, [x, y, z]) {
+    const cross = (p, q) => (p[0] - x) * (q[1] - y) - (p[1] - y) * (q[0] - x);
+    const a = points[face[0]];
+    for (let k = 2; k < face.length; k++) {
+      const b = points[face[k - 1]], c = points[face[k]];
+      const u = cross(b, c), v = cross(c, a), w = cross(a, b), area = u + v + w;
+      if (area && u / area >= 0 && v / area >= 0 && w / area >= 0) {
+        return (u * a[2] + v * b[2] + w * c[2]) / area - z;
+      }
+    }
+    return 0;
+  }
+
   /** Returns the polygons, each with how far it moves beside the spot that moves most. */
   function facesOf(pose) {
     const motions = placed((...motion) => motion, pose.motions);
@@ -112,6 +126,7 @@
       this.stroke(colour, width);
     }
 
+    /** Paints from the back to the front, and returns the polygons that face the viewer. */
     faces(faces, points, {pale, deep}) {
       const seen = faces
         .map(face => ({
@@ -122,7 +137,7 @@
         .filter(({face, normal}) => !face.isWall || normal[2] < 0)
         .sort((a, b) => a.depth - b.depth);
       for (const {face, normal} of seen) {
-        const light = 0.7 + 0.3 * Math.abs(normal[0] * LIGHT[0] + normal[1] * LIGHT[1] + normal[2] * LIGHT[2]);
+        const light = 0.74 + 0.26 * Math.abs(normal[0] * LIGHT[0] + normal[1] * LIGHT[1] + normal[2] * LIGHT[2]);
         const shade = by => `rgb(${pale.map((low, k) => Math.floor(by * (low + face.level * (deep[k] - low))))})`;
         this.pen.beginPath();
         face.places.forEach(place => this.pen.lineTo(points[place][0], points[place][1]));
@@ -131,23 +146,25 @@
         this.pen.fill();
         this.stroke(sketch.showsElements ? shade(0.72 * light) : this.pen.fillStyle, sketch.showsElements ? 0.5 : 0.7);
       }
+      return seen.map(({face}) => face.places);
     }
 
-    stations(computed, measured, directions) {
-      const radius = measured.length > FEW ? 2.4 : 3.5;
-      const length = POINTER * radius / 3.5 / 100;
+    stations(stations, radius, globalAlpha) {
+      const length = POINTER * radius / 100;
+      this.pen.save();
+      Object.assign(this.pen, {globalAlpha, fillStyle: '#fff'});
       this.pen.beginPath();
-      measured.forEach((at, k) => this.line(computed[k], at));
+      stations.forEach(({computed, measured}) => this.line(computed, measured));
       this.stroke(MISFIT, 1.6);
       this.pen.beginPath();
-      measured.forEach((at, k) =>
-        directions[k].forEach(([x, y]) => this.line(at, [at[0] + length * x, at[1] + length * y])));
+      stations.forEach(({measured: at, directions}) =>
+        directions.forEach(([x, y]) => this.line(at, [at[0] + length * x, at[1] + length * y])));
       this.stroke(INK, 1);
       this.pen.beginPath();
-      measured.forEach(at => this.circle(at, radius));
-      this.pen.fillStyle = '#fff';
+      stations.forEach(({measured}) => this.circle(measured, radius));
       this.pen.fill();
       this.stroke(INK, 1.2);
+      this.pen.restore();
     }
 
     axes(project, origin) {
@@ -273,7 +290,7 @@
       const {clientWidth: width, clientHeight: height} = this.canvas;
       const fit = Math.min((width - 4 * MARGIN) / (right - left + 1), (height - 2 * MARGIN) / (bottom - top + 1));
       const zoom = Math.min(fit, largestZoom ?? fit);
-      this.chosenZoom = largestZoom ?? fit;
+      Object.assign(this, {zoom, chosenZoom: largestZoom ?? fit});
       this.onCanvas = (...point) => {
         const [x, y, z] = this.project(...point);
         return [width / 2 + MARGIN + zoom * (x - (left + right) / 2), height / 2 + zoom * (y - (top + bottom) / 2), zoom * z];
@@ -307,14 +324,19 @@
       const isDense = sketch.strands.length > MANY;
       const rest = placed(this.onCanvas, sketch.spots);
       painter.strands([...sketch.outline, ...sketch.strands], rest, AT_REST, isDense ? 0.5 : 1, 0);
-      if (pose.motions.length) {
-        const moved = placed(this.onCanvas, sketch.spots, pose.motions, swing);
-        painter.faces(this.faces[index], moved, colours);
-        painter.strands(sketch.strands, moved, colours.line, isDense ? 0.8 : 1.8, 1);
-      }
+      const moved = placed(this.onCanvas, sketch.spots, pose.motions, swing);
+      const covers = painter.faces(this.faces[index], moved, colours);
+      painter.strands(pose.motions.length ? sketch.strands : [], moved, colours.line, isDense ? 0.8 : 1.8, 1);
       const measured = placed(this.onCanvas, scene.stations, pose.measured, swing);
-      painter.stations(placed(this.onCanvas, scene.stations, pose.computed, swing), measured,
-        scene.directions.map(directions => placed(this.project, directions)));
+      const stations = placed(this.onCanvas, scene.stations, pose.computed, swing).map((computed, k) => ({
+        computed,
+        measured: measured[k],
+        directions: placed(this.project, scene.directions[k]),
+        isBehind: covers.some(face => heightAbove(face, moved, computed) > CLEARANCE * this.zoom),
+      }));
+      const radius = stations.length > FEW ? 2.4 : 3.5;
+      painter.stations(stations.filter(station => station.isBehind), radius, 0.45);
+      painter.stations(stations.filter(station => !station.isBehind), radius, 1);
       painter.axes(this.project, [ARROW + 12, height - ARROW - 12]);
       if (!scene.moves && measured.length <= FEW) {
         measured.forEach(([x, y], k) => painter.label(scene.names[k], x, y + 13, 'center', INK));

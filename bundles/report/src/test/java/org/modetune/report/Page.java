@@ -16,7 +16,10 @@ import org.xml.sax.InputSource;
 /** A report as a tree. Parsing it as XML also shows that every element is closed and all text is escaped. */
 record Page(String html, Document document) {
     static Page of(Report report) throws Exception {
-        String html = report.toHtml();
+        return of(report.toHtml());
+    }
+
+    static Page of(String html) throws Exception {
         return new Page(
                 html,
                 DocumentBuilderFactory.newInstance()

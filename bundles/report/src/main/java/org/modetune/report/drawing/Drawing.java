@@ -21,7 +21,7 @@ public final class Drawing {
     private Drawing(Structure structure) {
         this.structure = structure;
         sketch = new Sketch(structure);
-        data = new SceneData(sketch, structure.size());
+        data = new SceneData(sketch);
     }
 
     /** Returns nothing for a model without nodes, or with all of them at one point. */
@@ -60,6 +60,9 @@ public final class Drawing {
     /** Returns what a reader must know of how this structure is drawn, as sentences that each end in a space. */
     public String caveats() {
         return (structure.knowsBeams() ? "" : "Members are drawn straight, so bending between nodes does not show. ")
+                + (sketch.shells.isEmpty() && sketch.walls.isEmpty()
+                        ? ""
+                        : "A surface's colour is deeper where it moves more, and sensors behind it are faint. ")
                 + (sketch.showsElements ? "" : "The surface is drawn coarser than the mesh. ")
                 + (sketch.hasEstimates()
                         ? "Some nodes are tied in a way that the model does not state, and are drawn as following the nodes around them. "
@@ -70,7 +73,7 @@ public final class Drawing {
     public static Element hint() {
         return tag("p", "note hint")
                 .text(
-                        "Drag a drawing, or use the arrow keys, to turn it. A double click or Home turns it back. Point at a circle for its sensors' names.");
+                        "Drag a drawing or use the arrow keys to turn it, and double-click to turn it back. Point at a sensor for its name.");
     }
 
     /** Returns what makes the figures move that come before it in the same section. */

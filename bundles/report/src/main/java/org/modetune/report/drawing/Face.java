@@ -22,4 +22,19 @@ record Face(List<String> corners, List<String> outline, boolean isSolid) {
         }
         return sum.unit();
     }
+
+    /** Returns by how much a polygon's z exceeds a point's, if it covers the point in x and y, and otherwise 0. */
+    static double heightAbove(List<Point> polygon, Point at) {
+        Point a = polygon.get(0).minus(at);
+        for (int k = 2; k < polygon.size(); k++) {
+            Point b = polygon.get(k - 1).minus(at);
+            Point c = polygon.get(k).minus(at);
+            Point shares = new Point(b.cross(c).z(), c.cross(a).z(), a.cross(b).z());
+            double area = shares.x() + shares.y() + shares.z();
+            if (area != 0 && shares.x() / area >= 0 && shares.y() / area >= 0 && shares.z() / area >= 0) {
+                return shares.dot(new Point(a.z(), b.z(), c.z())) / area;
+            }
+        }
+        return 0;
+    }
 }

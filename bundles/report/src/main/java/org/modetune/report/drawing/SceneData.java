@@ -18,9 +18,9 @@ final class SceneData {
     private final Point centre;
     private final double scale;
 
-    SceneData(Sketch sketch, double size) {
+    SceneData(Sketch sketch) {
         centre = Point.centre(sketch.spots.stream().map(Spot::position).toList());
-        scale = UNITS / size;
+        scale = UNITS / sketch.size();
     }
 
     String of(Sketch sketch) {

@@ -53,6 +53,10 @@ final class Sketch {
         }
     }
 
+    double size() {
+        return structure.size();
+    }
+
     /** Tells whether the motion of any node that is drawn is an estimate. */
     boolean hasEstimates() {
         return places.keySet().stream().anyMatch(structure::isEstimated);

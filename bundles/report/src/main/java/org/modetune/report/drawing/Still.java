@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.modetune.report.page.Element;
@@ -18,12 +20,22 @@ import org.modetune.report.structure.Station;
 final class Still {
     private static final double MARGIN = 16;
     private static final double ARROW = 18;
-    private static final double POINTER = 11;
+
+    /** The length of a sensor's line, in radii of its circle. */
+    private static final double POINTER = 3.2;
+
+    /** How far behind the surface a sensor must be to count as hidden, as a share of the structure's size. */
+    private static final double CLEARANCE = 0.008;
+
+    /** More lines than this are drawn thinner. */
     private static final int MANY = 120;
+
+    /** More stations than this are drawn smaller, and without names. */
     private static final int FEW = 40;
-    private static final Point LIGHT = new Point(-0.3, -0.5, 0.81);
-    private static final Point PALE = new Point(228, 236, 244);
-    private static final Point BLUE = new Point(40, 140, 200);
+
+    private static final Point LIGHT = new Point(0.2, -0.55, 0.81);
+    private static final Point PALE = new Point(232, 241, 250);
+    private static final Point BLUE = new Point(56, 156, 220);
 
     private final Scene scene;
     private final Sketch sketch;
@@ -57,6 +69,7 @@ final class Still {
                                 rest,
                                 0)
                         .as("at-rest"));
+        List<List<Point>> covers = List.of();
         if (!pose.motions().isEmpty()) {
             List<Point> moved = IntStream.range(0, rest.size())
                     .mapToObj(k -> onPaper(sketch.spots
@@ -64,9 +77,13 @@ final class Still {
                             .position()
                             .plus(1, pose.motions().get(k))))
                     .toList();
-            drawing.add(faces(moved), strands(sketch.strands, moved, 1).as("updated"));
+            List<List<Integer>> seen = seenFaces(moved);
+            covers = seen.stream()
+                    .map(face -> face.stream().map(moved::get).toList())
+                    .toList();
+            drawing.add(faces(seen, moved), strands(sketch.strands, moved, 1).as("updated"));
         }
-        return Parts.svg(width, height, description).add(drawing).add(stations(), axes());
+        return Parts.svg(width, height, description).add(drawing).add(stations(covers), axes());
     }
 
     /** On paper y runs downwards, and z towards the viewer. */
@@ -99,8 +116,8 @@ final class Still {
         return stroke;
     }
 
-    /** Paints from the back to the front. The further a face moves, the deeper is its blue. */
-    private Element faces(List<Point> moved) {
+    /** Returns the polygons that face the viewer, from the back to the front. */
+    private List<List<Integer>> seenFaces(List<Point> moved) {
         List<List<Integer>> seen = new ArrayList<>(sketch.shells);
         // Since y runs downwards, a face that is anticlockwise to the viewer has a normal that points away.
         sketch.walls.stream()
@@ -108,6 +125,11 @@ final class Still {
                 .forEach(seen::add);
         seen.sort(Comparator.comparingDouble(
                 face -> Point.mean(face.stream().map(moved::get).toList()).z()));
+        return seen;
+    }
+
+    /** The further a face moves, the deeper is its blue. */
+    private Element faces(List<List<Integer>> seen, List<Point> moved) {
         double largest =
                 pose.motions().stream().mapToDouble(Point::length).max().orElse(0);
         Element group = tag("g", sketch.showsElements ? "elements" : "skin");
@@ -115,44 +137,73 @@ final class Still {
             double motion =
                     Point.mean(face.stream().map(pose.motions()::get).toList()).length();
             Point normal = Face.normal(face, moved::get);
-            double light = 0.7 + 0.3 * Math.abs(normal.dot(LIGHT));
+            double light = 0.74 + 0.26 * Math.abs(normal.dot(LIGHT));
             Point colour = PALE.plus(largest > 0 ? motion / largest : 0, BLUE.minus(PALE))
                     .times(light);
-            Stroke polygon = new Stroke();
-            face.forEach(
-                    place -> polygon.to(moved.get(place).x(), moved.get(place).y()));
-            group.add(polygon.closed().coloured(hex(colour)));
+            group.add(tag("path").with("color", hex(colour)).with("d", outline(face.stream().map(moved::get).toList())));
         }
         return group;
+    }
+
+    /** Steps from corner to corner take half the room of their coordinates. They are rounded first, so no error adds up. */
+    private static String outline(List<Point> corners) {
+        StringBuilder path = new StringBuilder("m");
+        Point last = Point.ZERO;
+        for (Point corner : corners) {
+            Point rounded = Point.of(axis -> Math.round(10 * corner.along(axis)) / 10.0);
+            path.append(Stroke.number(rounded.x() - last.x()) + " " + Stroke.number(rounded.y() - last.y()) + " ");
+            last = rounded;
+        }
+        return path.toString().strip().replace(" -", "-") + "z";
     }
 
     private static String hex(Point colour) {
         return "#" + HexFormat.of().formatHex(new byte[] {(byte) colour.x(), (byte) colour.y(), (byte) colour.z()});
     }
 
-    private Element stations() {
-        Element names = tag("g", "names");
+    /** Those behind the surface are faint. */
+    private Element stations(List<List<Point>> covers) {
+        double clearance = CLEARANCE * sketch.size() * zoom;
+        Map<Boolean, List<Integer>> byCover = IntStream.range(
+                        0, scene.stations().size())
+                .boxed()
+                .collect(Collectors.partitioningBy(station -> {
+                    Point at = placeOf(station, pose.computed());
+                    return covers.stream().anyMatch(face -> Face.heightAbove(face, at) > clearance);
+                }));
+        return tag("g").add(
+                        marks(byCover.getOrDefault(false, List.of())),
+                        marks(byCover.getOrDefault(true, List.of())).with("class", "behind"));
+    }
+
+    private Point placeOf(int station, List<Point> motions) {
+        return onPaper(scene.stations().get(station).spot().position().plus(1, motions.get(station)));
+    }
+
+    private Element marks(List<Integer> stations) {
         Stroke misfits = new Stroke();
         Stroke pointers = new Stroke();
         Stroke circles = new Stroke();
-        double radius = scene.stations().size() > FEW ? 2.4 : 3.5;
-        for (int k = 0; k < scene.stations().size(); k++) {
-            Station station = scene.stations().get(k);
-            Point computed =
-                    onPaper(station.spot().position().plus(1, pose.computed().get(k)));
-            Point measured =
-                    onPaper(station.spot().position().plus(1, pose.measured().get(k)));
+        Element names = tag("g", "names");
+        boolean areFew = scene.stations().size() <= FEW;
+        double radius = areFew ? 3.5 : 2.4;
+        for (int index : stations) {
+            Station station = scene.stations().get(index);
+            Point computed = placeOf(index, pose.computed());
+            Point measured = placeOf(index, pose.measured());
             misfits.line(computed.x(), computed.y(), measured.x(), measured.y());
             for (Station.Channel channel : station.channels()) {
-                Point along = view.project(channel.direction().unit()).times(POINTER * radius / 3.5);
+                Point along = view.project(channel.direction().unit()).times(POINTER * radius);
                 pointers.line(measured.x(), measured.y(), measured.x() + along.x(), measured.y() - along.y());
             }
             circles.circle(measured.x(), measured.y(), radius);
-            if (!scene.moves() && scene.stations().size() <= FEW) {
+            if (!scene.moves() && areFew) {
                 names.add(Parts.label(measured.x(), measured.y() + 13, "middle", Parts.shortened(station.names())));
             }
         }
-        return tag("g").add(misfits.as("misfit"), pointers.as("pointer"), circles.as("station"), names);
+        return stations.isEmpty()
+                ? tag("g")
+                : tag("g").add(misfits.as("misfit"), pointers.as("pointer"), circles.as("station"), names);
     }
 
     private Element axes() {

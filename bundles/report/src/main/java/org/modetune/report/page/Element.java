@@ -5,7 +5,7 @@ import java.util.Set;
 
 /** An element of HTML or SVG in the making. All text and every attribute's value are escaped on their way in. */
 public final class Element {
-    private static final Set<String> VOID = Set.of("meta");
+    private static final Set<String> VOID = Set.of("meta", "path");
     private static final Set<String> INLINE = Set.of("span", "b", "code", "td", "th", "title");
 
     private final String name;

@@ -25,7 +25,7 @@ public final class Stroke {
         return step('C', x1, y1).step(' ', x2, y2).step(' ', x, y);
     }
 
-    public Stroke closed() {
+    private Stroke closed() {
         data.append('Z');
         return this;
     }
@@ -53,11 +53,6 @@ public final class Stroke {
 
     public Element as(String cssClass) {
         return Element.tag("path", cssClass).with("d", data.toString());
-    }
-
-    /** Returns it with a colour of its own, which a style sheet can use as {@code currentColor}. */
-    public Element coloured(String colour) {
-        return Element.tag("path").with("color", colour).with("d", data.toString());
     }
 
     private Stroke step(char command, double x, double y) {

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.modetune.api.InputException;
 import org.modetune.api.host.Cell;
 import org.modetune.api.host.Dof;
 import org.modetune.api.host.Mesh;
@@ -24,6 +25,7 @@ public final class DeckMesh implements Mesh {
     private final Model model;
     private final List<Region> regions;
     private final List<Dof> dofs;
+    private boolean isRead;
     private @Nullable Followers followers;
 
     private record Followers(Constraints constraints, RigidBodies bodies) {}
@@ -83,11 +85,20 @@ public final class DeckMesh implements Mesh {
 
     @Override
     public synchronized Optional<Map<Dof, Double>> motionOf(Dof dof) {
-        if (followers == null) {
-            followers = new Followers(new Constraints(model, dofs), new RigidBodies(model));
+        return followers().flatMap(known -> known.constraints.knownMotionOf(dof).or(() -> inRigidBody(dof, known)));
+    }
+
+    /** ccx passes over some faults in sets with a warning. They must not cost a finished update its drawings. */
+    private Optional<Followers> followers() {
+        if (!isRead) {
+            isRead = true;
+            try {
+                followers = new Followers(new Constraints(model, dofs), new RigidBodies(model));
+            } catch (InputException unreadable) {
+                followers = null;
+            }
         }
-        Followers known = followers;
-        return known.constraints.knownMotionOf(dof).or(() -> inRigidBody(dof, known));
+        return Optional.ofNullable(followers);
     }
 
     private static Optional<Map<Dof, Double>> inRigidBody(Dof dof, Followers known) {
