@@ -102,7 +102,8 @@ final class ShapeSection {
         } else if (mode.isUpdated()) {
             comparison = "MAC " + mac(mode.before.pair) + " → " + mac(pair);
         } else {
-            comparison = "beside the model's mode " + pair.modelMode() + " at " + Parts.plain(pair.modelHz()) + " Hz, MAC " + mac(pair);
+            comparison = "beside the model's mode " + pair.modelMode() + " at " + Parts.plain(pair.modelHz())
+                    + " Hz, MAC " + mac(pair);
         }
         return tag("figcaption")
                 .add(tag("b").text("Mode " + mode.name()))

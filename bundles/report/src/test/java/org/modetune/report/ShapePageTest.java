@@ -32,14 +32,17 @@ class ShapePageTest {
     /** Under a load at its top, the mast deflects by z²(6 − z). */
     private final Vector sway = mast.shape(Map.of("top.x", 16.0, "top.ry", 12.0));
 
-    private static Page page(Specimen specimen, List<Sensor> sensors, ModePair pair, List<Vector> shapes, double... readings)
+    private static Page page(
+            Specimen specimen, List<Sensor> sensors, ModePair pair, List<Vector> shapes, double... readings)
             throws Exception {
         return Page.of(ShapePage.of(
                         "mast",
                         specimen.model(),
                         ModalTest.of(sensors, List.of(MeasuredMode.of("1", 10, readings))),
                         List.of(pair),
-                        shapes.stream().map(shape -> new ModelMode(1, 11, shape)).toList())
+                        shapes.stream()
+                                .map(shape -> new ModelMode(1, 11, shape))
+                                .toList())
                 .toHtml());
     }
 
@@ -59,7 +62,8 @@ class ShapePageTest {
         // A cubic Bézier curve's middle is (P₀ + 3P₁ + 3P₂ + P₃)/8, and at half the height the deflection is 5 of 16.
         double middle = (curve[0] + 3 * curve[2] + 3 * curve[4] + curve[6]) / 8;
         assertEquals(5.0 / 16, (middle - curve[0]) / (curve[6] - curve[0]), 0.005);
-        assertEquals(List.of("Mode 1, 10 Hz, beside the model's mode 1 at 11 Hz, MAC 1.0000"), page.texts("//figcaption"));
+        assertEquals(
+                List.of("Mode 1, 10 Hz, beside the model's mode 1 at 11 Hz, MAC 1.0000"), page.texts("//figcaption"));
         assertEquals(List.of(), page.texts("//path[@class='initial'][@d != '']"));
     }
 
@@ -71,8 +75,11 @@ class ShapePageTest {
                 .encodeToString(MessageDigest.getInstance("SHA-256").digest(script.getBytes(StandardCharsets.UTF_8)));
 
         assertEquals("'sha256-" + hash + "'", Report.scriptSource());
-        String policy = page.texts("//meta[@http-equiv='Content-Security-Policy']/@content").get(0);
-        assertTrue(policy.startsWith("default-src 'none';") && policy.contains("script-src 'sha256-" + hash + "';"), policy);
+        String policy = page.texts("//meta[@http-equiv='Content-Security-Policy']/@content")
+                .get(0);
+        assertTrue(
+                policy.startsWith("default-src 'none';") && policy.contains("script-src 'sha256-" + hash + "';"),
+                policy);
         assertEquals(List.of(), page.texts("//link | //img | //@href | //@src"));
     }
 
@@ -96,7 +103,8 @@ class ShapePageTest {
 
     @Test
     void aModeWithoutACounterpartShowsItsReadingsOnTheStructureAtRest() throws Exception {
-        Page page = page(mast, List.of(Sensor.at("top.x"), Sensor.at("top.ry")), ModePair.unpaired("1", 10), List.of(), 1, 1);
+        Page page = page(
+                mast, List.of(Sensor.at("top.x"), Sensor.at("top.ry")), ModePair.unpaired("1", 10), List.of(), 1, 1);
 
         assertEquals(List.of(), page.texts("//div[@class='stage']//path[@class='updated']"));
         assertEquals(1, page.points("//path[@class='station']").size());
@@ -117,10 +125,18 @@ class ShapePageTest {
     void aSolidShowsItsThreeNearSidesAndASensorBehindThemIsFaint() throws Exception {
         Specimen cube = new Specimen().block(2, 2, 2).hide("2,2,2");
         Vector shear = cube.shape(at -> new Point(0, 0, 1 + at.x()), Point.ZERO);
-        Page page = page(cube, List.of(Sensor.at("0,2,0.z"), Sensor.at("2,0,1.z"), Sensor.at("1,1,2.z")), FIRST, List.of(shear), 1, 3, 2);
+        Page page = page(
+                cube,
+                List.of(Sensor.at("0,2,0.z"), Sensor.at("2,0,1.z"), Sensor.at("1,1,2.z")),
+                FIRST,
+                List.of(shear),
+                1,
+                3,
+                2);
 
         assertEquals(3 * 4, page.texts("//g[@class='elements']/path").size());
-        assertEquals(1, page.points("//g[@class='behind']/path[@class='station']").size());
+        assertEquals(
+                1, page.points("//g[@class='behind']/path[@class='station']").size());
         assertTrue(page.html().contains("following the nodes around them"));
     }
 
@@ -128,7 +144,8 @@ class ShapePageTest {
     void aLargeMeshKeepsThePageSmall() throws Exception {
         Specimen block = new Specimen().block(80, 20, 20);
         Vector bending = block.shape(at -> new Point(0, 0, at.x() * at.x()), Point.ZERO);
-        String html = page(block, List.of(Sensor.at("80,0,0.z")), FIRST, List.of(bending), 1).html();
+        String html = page(block, List.of(Sensor.at("80,0,0.z")), FIRST, List.of(bending), 1)
+                .html();
         assertTrue(html.length() < 250_000, html.length() + " characters");
     }
 

@@ -77,12 +77,13 @@ class VtkFilesTest {
         String type = file.texts("//DataArray[@Name='" + name + "']/@type").get(0);
         DoubleStream.Builder values = DoubleStream.builder();
         while (bytes.hasRemaining()) {
-            values.add(switch (type) {
-                case "Float64" -> bytes.getDouble();
-                case "Float32" -> bytes.getFloat();
-                case "Int32" -> bytes.getInt();
-                default -> bytes.get();
-            });
+            values.add(
+                    switch (type) {
+                        case "Float64" -> bytes.getDouble();
+                        case "Float32" -> bytes.getFloat();
+                        case "Int32" -> bytes.getInt();
+                        default -> bytes.get();
+                    });
         }
         return values.build().toArray();
     }
@@ -103,7 +104,8 @@ class VtkFilesTest {
         assertArrayEquals(new double[] {20, -20, Double.NaN}, values(file, "change %"), 1e-4);
         assertArrayEquals(new double[] {Double.NaN, -20, Double.NaN}, values(file, "change % of " + MARKUP), 1e-4);
         // With both rotations held, the beam moves by 3t² − 2t³ of the way from 0.5 to 1, which at t = 1/4 is 5/32.
-        assertArrayEquals(new double[] {0, 0.5, 1, 0.5 + 2.5 / 32}, alongX(values(file, "mode 1 after"), 0, 1, 2, 4), 1e-6);
+        assertArrayEquals(
+                new double[] {0, 0.5, 1, 0.5 + 2.5 / 32}, alongX(values(file, "mode 1 after"), 0, 1, 2, 4), 1e-6);
         double[] before = alongX(values(file, "mode 1 before"), 1, 2);
         assertEquals((1 + Math.sqrt(5)) / 2, before[1] / before[0], 1e-6);
     }
@@ -112,7 +114,9 @@ class VtkFilesTest {
     void theSensorsHaveTheirNamesPlacesAndReadings() throws Exception {
         Page file = write(tower(), "sensors.vtu");
 
-        assertEquals("1.x\0" + MARKUP + "\0", StandardCharsets.UTF_8.decode(bytes(file, "sensor")).toString());
+        assertEquals(
+                "1.x\0" + MARKUP + "\0",
+                StandardCharsets.UTF_8.decode(bytes(file, "sensor")).toString());
         assertArrayEquals(new double[] {0, 0, 3, 0, 0, 6}, values(file, "Points"));
         assertArrayEquals(new double[] {1, 0, 0, 1, 0, 0}, values(file, "direction"));
         assertArrayEquals(new double[] {1, -0.5}, values(file, "mode " + MARKUP + " reading"));
@@ -129,10 +133,14 @@ class VtkFilesTest {
                 .toList();
         Specimen wedge = new Specimen();
         for (int k = 0; k < 15; k++) {
-            Point at = k < 6 ? corners.get(k) : Point.mean(List.of(corners.get(edges[k - 6][0]), corners.get(edges[k - 6][1])));
+            Point at = k < 6
+                    ? corners.get(k)
+                    : Point.mean(List.of(corners.get(edges[k - 6][0]), corners.get(edges[k - 6][1])));
             wedge.node("" + k, at.x(), at.y(), at.z(), 0);
         }
-        wedge.cell(Cell.Kind.SOLID, IntStream.range(0, 15).mapToObj(String::valueOf).toArray(String[]::new));
+        wedge.cell(
+                Cell.Kind.SOLID,
+                IntStream.range(0, 15).mapToObj(String::valueOf).toArray(String[]::new));
         Page file = write(wedge, "structure.vtu");
         double[] points = values(file, "Points");
         List<Point> at = Arrays.stream(values(file, "connectivity"))
@@ -140,7 +148,12 @@ class VtkFilesTest {
                 .toList();
 
         assertArrayEquals(new double[] {26}, values(file, "types"));
-        assertEquals(-8, at.get(1).minus(at.get(0)).cross(at.get(2).minus(at.get(0))).dot(at.get(3).minus(at.get(0))));
+        assertEquals(
+                -8,
+                at.get(1)
+                        .minus(at.get(0))
+                        .cross(at.get(2).minus(at.get(0)))
+                        .dot(at.get(3).minus(at.get(0))));
         for (int k = 0; k < edges.length; k++) {
             assertEquals(Point.mean(List.of(at.get(edges[k][0]), at.get(edges[k][1]))), at.get(6 + k));
         }

@@ -38,7 +38,8 @@ class GeometryTest {
 
     @Test
     void aCellWithTheWrongNumberOfNodesIsRefused() {
-        String message = assertThrows(InputException.class, () -> new Cell(Cell.Kind.SOLID, List.of("a", "b"), Set.of()))
+        String message = assertThrows(
+                        InputException.class, () -> new Cell(Cell.Kind.SOLID, List.of("a", "b"), Set.of()))
                 .getMessage();
         assertTrue(message.contains("[a, b]") && message.contains("[4, 6, 8, 10, 15, 20]"), message);
     }

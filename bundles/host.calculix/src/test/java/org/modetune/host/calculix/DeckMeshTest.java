@@ -33,7 +33,9 @@ class DeckMeshTest extends WithCcx {
         assertEquals(Optional.of(Map.of()), cubes.motionOf(new Dof("1.x")));
         assertEquals(
                 List.of(Cell.Kind.LINE, Cell.Kind.LINE, Cell.Kind.POINT, Cell.Kind.POINT),
-                meshOf(open(Decks.SPRINGS).snapshot()).cells().stream().map(Cell::kind).toList());
+                meshOf(open(Decks.SPRINGS).snapshot()).cells().stream()
+                        .map(Cell::kind)
+                        .toList());
     }
 
     @Test
@@ -65,10 +67,12 @@ class DeckMeshTest extends WithCcx {
         ModelSnapshot model = open(FREE_CUBES + END
                         + "*NODE\n13,3.,0.2,0.7\n14,0.,0.,0.\n*RIGID BODY,NSET=END,REF NODE=13,ROT NODE=14\n")
                 .snapshot();
-        double[] shape = model.dofs().stream().mapToDouble(dof -> turned(model, dof)).toArray();
+        double[] shape =
+                model.dofs().stream().mapToDouble(dof -> turned(model, dof)).toArray();
         double[] energy = {0};
         model.stiffness()
-                .forEachEntry((row, column, value) -> energy[0] += (row == column ? 1 : 2) * value * shape[row] * shape[column]);
+                .forEachEntry((row, column, value) ->
+                        energy[0] += (row == column ? 1 : 2) * value * shape[row] * shape[column]);
         assertEquals(0, energy[0], 1e-6);
 
         for (int direction = 1; direction <= 3; direction++) {

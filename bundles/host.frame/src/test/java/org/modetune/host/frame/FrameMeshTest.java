@@ -17,7 +17,7 @@ import org.modetune.api.host.ModelSnapshot;
 
 class FrameMeshTest {
     private static final String SECTION =
-            Models.STEEL + "sections: {s: {area: 1e-3, Iy: 2e-6, Iz: 2e-6, J: 4e-6, shearAreaY: 1e-4, shearAreaZ: 1e-4}}\n";
+            Models.STEEL + "sections: {s: {area: 1e-3, Iy: 2e-6, Iz: 2e-6, J: 4e-6, Ay: 1e-4, Az: 1e-4}}\n";
     private static final double BENDING = Models.MODULUS * 2e-6;
 
     @TempDir
@@ -37,7 +37,9 @@ class FrameMeshTest {
         CommonOps_DDRM.invert(flexibility);
         return weights.entrySet().stream()
                 .mapToDouble(weight -> weight.getValue()
-                        * flexibility.get(model.dofs().indexOf(weight.getKey()), model.dofs().indexOf(new Dof(loaded))))
+                        * flexibility.get(
+                                model.dofs().indexOf(weight.getKey()),
+                                model.dofs().indexOf(new Dof(loaded))))
                 .sum();
     }
 
@@ -58,7 +60,9 @@ class FrameMeshTest {
         assertEquals(0.8, underForce(model, "b.z", beams.get(0).releases().get(new Dof("a.rx"))) / slope, 1e-9);
         assertEquals(-0.6, underForce(model, "b.z", beams.get(0).releases().get(new Dof("a.ry"))) / slope, 1e-9);
         assertEquals(-0.8, underForce(model, "b.z", beams.get(1).releases().get(new Dof("c.rx"))) / slope, 1e-9);
-        assertEquals(Set.of(new Dof("a.rx"), new Dof("a.ry"), new Dof("a.rz")), beams.get(0).releases().keySet());
+        assertEquals(
+                Set.of(new Dof("a.rx"), new Dof("a.ry"), new Dof("a.rz")),
+                beams.get(0).releases().keySet());
     }
 
     /** At the wall, a cantilever's axis has the slope of its shear strain, P/GA. */
@@ -93,12 +97,20 @@ class FrameMeshTest {
                 """));
 
         assertEquals(
-                List.of("POINT [b] [soil]", "POINT [arm] [load]", "LINE [c, b] []", "BEAM [a, b] [bolts, modulus]", "LINE [b, arm] []"),
+                List.of(
+                        "POINT [b] [soil]",
+                        "POINT [arm] [load]",
+                        "LINE [c, b] []",
+                        "BEAM [a, b] [bolts, modulus]",
+                        "LINE [b, arm] []"),
                 mesh.cells().stream()
-                        .map(cell -> cell.kind() + " " + cell.nodes() + " " + cell.parameters().stream().sorted().toList())
+                        .map(cell -> cell.kind() + " " + cell.nodes() + " "
+                                + cell.parameters().stream().sorted().toList())
                         .toList());
         // The arm stands 0.5 above its leader.
-        assertEquals(Map.of(new Dof("b.x"), 1.0, new Dof("b.rz"), -0.5), mesh.motionOf(new Dof("arm.x")).orElseThrow());
+        assertEquals(
+                Map.of(new Dof("b.x"), 1.0, new Dof("b.rz"), -0.5),
+                mesh.motionOf(new Dof("arm.x")).orElseThrow());
         assertEquals(Map.of(), mesh.motionOf(new Dof("a.x")).orElseThrow());
     }
 }

@@ -72,9 +72,12 @@ record Scene(Sketch sketch, List<Station> stations, List<Pose> poses, boolean mo
 
     /** A curve's inner control points move further than the curve does, so points on it stand for them. */
     private static double largestMotion(Sketch sketch, List<Station> stations, ShownMode mode, Computed computed) {
-        Stream<Spot> nodes = Stream.of(sketch.shells, sketch.walls, sketch.strands)
-                .flatMap(List::stream)
-                .flatMap(places -> Stream.of(places.get(0), places.get(places.size() - 1)))
+        Stream<Spot> nodes = Stream.concat(
+                        Stream.of(sketch.shells, sketch.walls)
+                                .flatMap(List::stream)
+                                .flatMap(List::stream),
+                        sketch.strands.stream()
+                                .flatMap(strand -> Stream.of(strand.get(0), strand.get(strand.size() - 1))))
                 .map(sketch.spots::get);
         Stream<Spot> between = sketch.curves.stream()
                 .flatMap(curve -> Stream.of(0.25, 0.5, 0.75).map(curve::at));

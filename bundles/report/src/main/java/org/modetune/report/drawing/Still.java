@@ -140,7 +140,9 @@ final class Still {
             double light = 0.74 + 0.26 * Math.abs(normal.dot(LIGHT));
             Point colour = PALE.plus(largest > 0 ? motion / largest : 0, BLUE.minus(PALE))
                     .times(light);
-            group.add(tag("path").with("color", hex(colour)).with("d", outline(face.stream().map(moved::get).toList())));
+            group.add(tag("path")
+                    .with("color", hex(colour))
+                    .with("d", outline(face.stream().map(moved::get).toList())));
         }
         return group;
     }

@@ -16,7 +16,9 @@ class SketchTest {
     private static double volume(Sketch sketch) {
         double volume = 0;
         for (List<Integer> wall : sketch.walls) {
-            List<Point> at = wall.stream().map(place -> sketch.spots.get(place).position()).toList();
+            List<Point> at = wall.stream()
+                    .map(place -> sketch.spots.get(place).position())
+                    .toList();
             for (int k = 2; k < at.size(); k++) {
                 volume += at.get(0).dot(at.get(k - 1).cross(at.get(k))) / 6;
             }
@@ -36,12 +38,15 @@ class SketchTest {
     /** Its corners are at 1, 1, 1 and at 2 from there along each axis. */
     @Test
     void aQuadraticTetrahedronThatIsNumberedAsItsMirrorImageStillFacesOutwards() {
-        int[][] at = {{1, 1, 1}, {1, 3, 1}, {3, 1, 1}, {1, 1, 3}, {1, 2, 1}, {2, 2, 1}, {2, 1, 1}, {1, 1, 2}, {1, 2, 2}, {2, 1, 2}};
+        int[][] at = {
+            {1, 1, 1}, {1, 3, 1}, {3, 1, 1}, {1, 1, 3}, {1, 2, 1}, {2, 2, 1}, {2, 1, 1}, {1, 1, 2}, {1, 2, 2}, {2, 1, 2}
+        };
         Specimen solid = new Specimen();
         for (int node = 0; node < at.length; node++) {
             solid.node("" + node, at[node][0], at[node][1], at[node][2], 3);
         }
-        Sketch sketch = new Sketch(solid.cell(Cell.Kind.SOLID, "0123456789".split("", 10)).structure());
+        Sketch sketch = new Sketch(
+                solid.cell(Cell.Kind.SOLID, "0123456789".split("", 10)).structure());
 
         assertEquals(List.of(6, 6, 6, 6), sketch.walls.stream().map(List::size).toList());
         assertEquals(8.0 / 6, volume(sketch), 1e-12);
@@ -60,11 +65,15 @@ class SketchTest {
     void aFineGridOfLinesIsThinnedAndKeepsItsExtent() {
         Specimen grid = new Specimen();
         for (int k = 0; k < 150 * 150; k++) {
-            grid.node("n" + k, k % 150, Math.floorDiv(k, 150), 0, 1).cell(Cell.Kind.LINE, "n" + k, "n" + Math.max(0, k - 150));
+            grid.node("n" + k, k % 150, Math.floorDiv(k, 150), 0, 1)
+                    .cell(Cell.Kind.LINE, "n" + k, "n" + Math.max(0, k - 150));
         }
         Sketch sketch = new Sketch(grid.structure());
 
         assertTrue(sketch.strands.size() > Sketch.MOST_STRANDS / 2 && sketch.strands.size() <= Sketch.MOST_STRANDS);
-        assertEquals(149 * Math.sqrt(2), Point.extent(sketch.spots.stream().map(Spot::position).toList()).length(), 5);
+        assertEquals(
+                149 * Math.sqrt(2),
+                Point.extent(sketch.spots.stream().map(Spot::position).toList()).length(),
+                5);
     }
 }

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.modetune.api.InputException;
 import org.modetune.api.Vector;
@@ -19,7 +18,10 @@ import org.modetune.api.host.Dof;
 class StructureTest {
     private static final List<Double> SHARES = List.of(0.0, 0.1, 0.37, 0.5, 0.8, 1.0);
     private static final Point TURN = new Point(0.3, -0.5, 0.2);
-    private static final UnaryOperator<Point> RIGID = at -> new Point(1, 2, -1).plus(1, TURN.cross(at));
+
+    private static Point rigid(Point at) {
+        return new Point(1, 2, -1).plus(1, TURN.cross(at));
+    }
 
     static void assertNear(Point expected, Point actual, double tolerance) {
         assertEquals(0, expected.minus(actual).length(), tolerance, () -> expected + " is not " + actual);
@@ -32,8 +34,10 @@ class StructureTest {
     /** Under a load at its tip, a cantilever of length 2 deflects by x²(6 − x), here in both planes and with a stretch. */
     @Test
     void aCantileverOfOneBeamTakesItsCubic() {
-        Specimen beam = new Specimen().node("wall", 0, 0, 0, 0).node("tip", 2, 0, 0, 6).cell(Cell.Kind.BEAM, "wall", "tip");
-        Vector shape = beam.shape(Map.of("tip.x", 1.0, "tip.y", 16.0, "tip.rz", 12.0, "tip.z", 32.0, "tip.ry", -24.0, "tip.rx", 5.0));
+        Specimen beam =
+                new Specimen().node("wall", 0, 0, 0, 0).node("tip", 2, 0, 0, 6).cell(Cell.Kind.BEAM, "wall", "tip");
+        Vector shape = beam.shape(
+                Map.of("tip.x", 1.0, "tip.y", 16.0, "tip.rz", 12.0, "tip.z", 32.0, "tip.ry", -24.0, "tip.rx", 5.0));
         for (double share : SHARES) {
             double x = 2 * share;
             Spot spot = curveOf(beam).at(share);
@@ -44,10 +48,11 @@ class StructureTest {
 
     @Test
     void aSkewBeamStaysStraightInARigidMotion() {
-        Specimen beam = new Specimen().node("a", 1, -2, 3, 6).node("b", 4, 1, 2, 6).cell(Cell.Kind.BEAM, "a", "b");
+        Specimen beam =
+                new Specimen().node("a", 1, -2, 3, 6).node("b", 4, 1, 2, 6).cell(Cell.Kind.BEAM, "a", "b");
         for (double share : SHARES) {
             Spot spot = curveOf(beam).at(share);
-            assertNear(RIGID.apply(spot.position()), spot.motionIn(beam.shape(RIGID, TURN)), 1e-14);
+            assertNear(rigid(spot.position()), spot.motionIn(beam.shape(StructureTest::rigid, TURN)), 1e-14);
         }
     }
 
@@ -58,9 +63,14 @@ class StructureTest {
                 .node("a", 0, 0, 0, 6)
                 .node("b", 1, 0, 0, 6)
                 .own("hinge")
-                .cell(new Cell(Cell.Kind.BEAM, List.of("a", "b"), Set.of(), Map.of(new Dof("a.rz"), Map.of(new Dof("hinge"), 1.0))));
+                .cell(new Cell(
+                        Cell.Kind.BEAM,
+                        List.of("a", "b"),
+                        Set.of(),
+                        Map.of(new Dof("a.rz"), Map.of(new Dof("hinge"), 1.0))));
         Vector shape = beam.shape(Map.of("a.rz", 7.0, "hinge", 1.0, "b.rz", -1.0));
-        SHARES.forEach(x -> assertNear(new Point(0, x * (1 - x), 0), curveOf(beam).at(x).motionIn(shape), 1e-14));
+        SHARES.forEach(x ->
+                assertNear(new Point(0, x * (1 - x), 0), curveOf(beam).at(x).motionIn(shape), 1e-14));
     }
 
     @Test
@@ -72,7 +82,8 @@ class StructureTest {
                 .cell(Cell.Kind.LINE, "a", "b", "middle")
                 .cell(Cell.Kind.LINE, "a", "b");
         Vector shape = line.shape(at -> new Point(0, 0, at.x() * at.x()), TURN);
-        SHARES.forEach(share -> assertNear(new Point(0, 0, 4 * share * share), curveOf(line).at(share).motionIn(shape), 1e-14));
+        SHARES.forEach(share -> assertNear(
+                new Point(0, 0, 4 * share * share), curveOf(line).at(share).motionIn(shape), 1e-14));
         assertEquals(Optional.empty(), line.structure().curve(line.cells().get(1)));
     }
 
@@ -83,7 +94,10 @@ class StructureTest {
                 .node("arm", 0, 2, 0, 0)
                 .tie("arm.x", Map.of(new Dof("leader.x"), 1.0, new Dof("leader.rz"), -2.0));
         Structure structure = link.structure();
-        assertNear(new Point(-5, 0, 0), structure.node("arm").motionIn(link.shape(Map.of("leader.x", 1.0, "leader.rz", 3.0))), 0);
+        assertNear(
+                new Point(-5, 0, 0),
+                structure.node("arm").motionIn(link.shape(Map.of("leader.x", 1.0, "leader.rz", 3.0))),
+                0);
         assertFalse(structure.isEstimated("arm"));
     }
 
@@ -96,7 +110,10 @@ class StructureTest {
 
         for (String node : hidden) {
             assertTrue(structure.isEstimated(node));
-            assertNear(RIGID.apply(structure.position(node)), structure.node(node).motionIn(block.shape(RIGID, TURN)), 1e-4);
+            assertNear(
+                    rigid(structure.position(node)),
+                    structure.node(node).motionIn(block.shape(StructureTest::rigid, TURN)),
+                    1e-4);
         }
         Vector bending = block.shape(at -> new Point(0, 0, at.x() * at.x()), TURN);
         assertNear(new Point(0, 0, 4), structure.node("twin").motionIn(bending), 1e-9);
@@ -105,6 +122,8 @@ class StructureTest {
     @Test
     void aCellOnANodeWithoutAPositionIsRefusedByName() {
         Specimen broken = new Specimen().node("a", 0, 0, 0, 3).cell(Cell.Kind.LINE, "a", "lost");
-        assertTrue(assertThrows(InputException.class, broken::structure).getMessage().contains("node lost"));
+        assertTrue(assertThrows(InputException.class, broken::structure)
+                .getMessage()
+                .contains("node lost"));
     }
 }

@@ -15,7 +15,8 @@ class VtkIT extends InResident {
     /** The sample has 5 nodes, a spring to the ground and 4 beams, each of which gets 7 more points. */
     @Test
     void theFilesGoIntoANewFolderThatTheUpdatedModelMayShare() throws Exception {
-        run("update", JOINT.resolve("job.yaml"), "--vtk", "new/run", "--apply", "--out", "new/run", "--json", "-").json();
+        run("update", JOINT.resolve("job.yaml"), "--vtk", "new/run", "--apply", "--out", "new/run", "--json", "-")
+                .json();
 
         assertContains(
                 Files.readString(folder.resolve("new/run/structure.vtu")),
@@ -27,7 +28,8 @@ class VtkIT extends InResident {
 
     @Test
     void modesWithoutMeasuredShapesStillGiveTheComputedOnes() throws Exception {
-        run("update", Checkout.SAMPLES.resolve("frequencies-alone/job.yaml"), "--vtk", ".", "--json", "-").json();
+        run("update", Checkout.SAMPLES.resolve("frequencies-alone/job.yaml"), "--vtk", ".", "--json", "-")
+                .json();
 
         assertContains(Files.readString(folder.resolve("structure.vtu")), "Name=\"mode high before\"");
         assertContains(Files.readString(folder.resolve("sensors.vtu")), "NumberOfPoints=\"0\"");
@@ -38,7 +40,8 @@ class VtkIT extends InResident {
         Files.copy(JOINT.resolve("frame.yaml"), folder.resolve("frame.yaml"));
         Files.copy(JOINT.resolve("modes.csv"), folder.resolve("sensors.vtu"));
         Files.writeString(
-                folder.resolve("job.yaml"), Files.readString(JOINT.resolve("job.yaml")).replace("modes.csv", "sensors.vtu"));
+                folder.resolve("job.yaml"),
+                Files.readString(JOINT.resolve("job.yaml")).replace("modes.csv", "sensors.vtu"));
 
         run("update", "job.yaml", "--vtk", ".").assertRefused("sensors.vtu", "an input");
         run("update", "job.yaml", "--vtk", "frame.yaml/in").assertRefused("frame.yaml", "not a folder");

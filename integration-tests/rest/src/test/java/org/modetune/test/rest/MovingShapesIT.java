@@ -9,13 +9,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.modetune.testing.Checkout;
-import org.modetune.testing.Program;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.interactions.Actions;
@@ -38,12 +38,16 @@ class MovingShapesIT {
         String quoted = "'" + MARKUP.replace("'", "''") + "'";
         Files.copy(SAMPLE.resolve("frame.yaml"), folder.resolve("frame.yaml"));
         Files.writeString(
-                folder.resolve("modes.csv"), Files.readString(SAMPLE.resolve("modes.csv")).replace("2.y", MARKUP));
+                folder.resolve("modes.csv"),
+                Files.readString(SAMPLE.resolve("modes.csv")).replace("2.y", MARKUP));
         Files.writeString(
                 folder.resolve("job.yaml"),
                 Files.readString(SAMPLE.resolve("job.yaml"))
-                        .replace("modes: modes.csv", "modes: modes.csv\n  sensors: [{name: " + quoted + ", dofs: {2.y: 1}}, 3.y, 4.y, 5.y]"));
-        Program.run(Server.command("update", folder.resolve("job.yaml"), "--report", folder.resolve("report.html")));
+                        .replace(
+                                "modes: modes.csv",
+                                "modes: modes.csv\n  sensors: [{name: " + quoted
+                                        + ", dofs: {2.y: 1}}, 3.y, 4.y, 5.y]"));
+        Server.run(0, "update", folder.resolve("job.yaml"), "--report", folder.resolve("report.html"));
     }
 
     @BeforeEach
@@ -65,7 +69,11 @@ class MovingShapesIT {
     private static void emulate(String medium, String motion) {
         browser.driver.executeCdpCommand(
                 "Emulation.setEmulatedMedia",
-                Map.of("media", medium, "features", List.of(Map.of("name", "prefers-reduced-motion", "value", motion))));
+                Map.of(
+                        "media",
+                        medium,
+                        "features",
+                        List.of(Map.of("name", "prefers-reduced-motion", "value", motion))));
     }
 
     /** Returns what a canvas shows a few frames from now. */
@@ -79,7 +87,7 @@ class MovingShapesIT {
 
     private static boolean moves(WebElement canvas) {
         Object first = picture(canvas);
-        return !first.equals(picture(canvas)) || !first.equals(picture(canvas));
+        return Stream.generate(() -> picture(canvas)).limit(2).anyMatch(later -> !later.equals(first));
     }
 
     @Test
@@ -124,7 +132,12 @@ class MovingShapesIT {
 
     /** It keeps to the top of the drawing, away from the sensors, which would show their names. */
     private static void drag(Actions pointer, WebElement canvas) {
-        pointer.moveToElement(canvas, 0, -90).clickAndHold().moveByOffset(40, 0).moveByOffset(40, 0).release().perform();
+        pointer.moveToElement(canvas, 0, -90)
+                .clickAndHold()
+                .moveByOffset(40, 0)
+                .moveByOffset(40, 0)
+                .release()
+                .perform();
     }
 
     @Test
@@ -158,7 +171,10 @@ class MovingShapesIT {
     @Test
     void aNameStaysTextAndNoOtherScriptRuns() {
         open("reduce");
-        assertEquals(MARKUP, browser.driver.executeScript("return JSON.parse(document.querySelector('.stage').dataset.scene).names[0]"));
+        assertEquals(
+                MARKUP,
+                browser.driver.executeScript(
+                        "return JSON.parse(document.querySelector('.stage').dataset.scene).names[0]"));
         assertEquals(0L, browser.driver.executeScript("return document.images.length"));
 
         assertEquals("untouched", browser.driver.executeScript("""
