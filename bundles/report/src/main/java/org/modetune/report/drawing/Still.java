@@ -2,9 +2,6 @@ package org.modetune.report.drawing;
 
 import static org.modetune.report.page.Element.tag;
 
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -32,10 +29,6 @@ final class Still {
 
     /** More stations than this are drawn smaller, and without names. */
     private static final int FEW = 40;
-
-    private static final Point LIGHT = new Point(0.2, -0.55, 0.81);
-    private static final Point PALE = new Point(232, 241, 250);
-    private static final Point BLUE = new Point(56, 156, 220);
 
     private final Scene scene;
     private final Sketch sketch;
@@ -69,21 +62,17 @@ final class Still {
                                 rest,
                                 0)
                         .as("at-rest"));
-        List<List<Point>> covers = List.of();
-        if (!pose.motions().isEmpty()) {
-            List<Point> moved = IntStream.range(0, rest.size())
-                    .mapToObj(k -> onPaper(sketch.spots
-                            .get(k)
-                            .position()
-                            .plus(1, pose.motions().get(k))))
-                    .toList();
-            List<List<Integer>> seen = seenFaces(moved);
-            covers = seen.stream()
-                    .map(face -> face.stream().map(moved::get).toList())
-                    .toList();
-            drawing.add(faces(seen, moved), strands(sketch.strands, moved, 1).as("updated"));
+        List<Point> moved = IntStream.range(0, pose.motions().size())
+                .mapToObj(k -> onPaper(
+                        sketch.spots.get(k).position().plus(1, pose.motions().get(k))))
+                .toList();
+        StillSurface surface = new StillSurface(sketch, moved);
+        if (!moved.isEmpty()) {
+            drawing.add(
+                    surface.toSvg(pose.motions()),
+                    strands(sketch.strands, moved, 1).as("updated"));
         }
-        return Parts.svg(width, height, description).add(drawing).add(stations(covers), axes());
+        return Parts.svg(width, height, description).add(drawing, stations(surface), axes());
     }
 
     /** On paper y runs downwards, and z towards the viewer. */
@@ -116,63 +105,14 @@ final class Still {
         return stroke;
     }
 
-    /** Returns the polygons that face the viewer, from the back to the front. */
-    private List<List<Integer>> seenFaces(List<Point> moved) {
-        List<List<Integer>> seen = new ArrayList<>(sketch.shells);
-        // Since y runs downwards, a face that is anticlockwise to the viewer has a normal that points away.
-        sketch.walls.stream()
-                .filter(face -> Face.normal(face, moved::get).z() < 0)
-                .forEach(seen::add);
-        seen.sort(Comparator.comparingDouble(
-                face -> Point.mean(face.stream().map(moved::get).toList()).z()));
-        return seen;
-    }
-
-    /** The further a face moves, the deeper is its blue. */
-    private Element faces(List<List<Integer>> seen, List<Point> moved) {
-        double largest =
-                pose.motions().stream().mapToDouble(Point::length).max().orElse(0);
-        Element group = tag("g", sketch.showsElements ? "elements" : "skin");
-        for (List<Integer> face : seen) {
-            double motion =
-                    Point.mean(face.stream().map(pose.motions()::get).toList()).length();
-            Point normal = Face.normal(face, moved::get);
-            double light = 0.74 + 0.26 * Math.abs(normal.dot(LIGHT));
-            Point colour = PALE.plus(largest > 0 ? motion / largest : 0, BLUE.minus(PALE))
-                    .times(light);
-            group.add(tag("path")
-                    .with("color", hex(colour))
-                    .with("d", outline(face.stream().map(moved::get).toList())));
-        }
-        return group;
-    }
-
-    /** Steps from corner to corner take half the room of their coordinates. They are rounded first, so no error adds up. */
-    private static String outline(List<Point> corners) {
-        StringBuilder path = new StringBuilder("m");
-        Point last = Point.ZERO;
-        for (Point corner : corners) {
-            Point rounded = Point.of(axis -> Math.round(10 * corner.along(axis)) / 10.0);
-            path.append(Stroke.number(rounded.x() - last.x()) + " " + Stroke.number(rounded.y() - last.y()) + " ");
-            last = rounded;
-        }
-        return path.toString().strip().replace(" -", "-") + "z";
-    }
-
-    private static String hex(Point colour) {
-        return "#" + HexFormat.of().formatHex(new byte[] {(byte) colour.x(), (byte) colour.y(), (byte) colour.z()});
-    }
-
     /** Those behind the surface are faint. */
-    private Element stations(List<List<Point>> covers) {
+    private Element stations(StillSurface surface) {
         double clearance = CLEARANCE * sketch.size() * zoom;
         Map<Boolean, List<Integer>> byCover = IntStream.range(
                         0, scene.stations().size())
                 .boxed()
-                .collect(Collectors.partitioningBy(station -> {
-                    Point at = placeOf(station, pose.computed());
-                    return covers.stream().anyMatch(face -> Face.heightAbove(face, at) > clearance);
-                }));
+                .collect(Collectors.partitioningBy(
+                        station -> surface.hides(placeOf(station, pose.computed()), clearance)));
         return tag("g").add(
                         marks(byCover.getOrDefault(false, List.of())),
                         marks(byCover.getOrDefault(true, List.of())).with("class", "behind"));
