@@ -9,30 +9,41 @@ import org.modetune.api.update.Sensor;
 
 /** The value behind {@link PretestResult}. */
 record Outlook(
-        List<ModelMode> modes,
-        int rigidModeCount,
+        ModalSummary summary,
         List<Integer> measuredModes,
-        List<Vector> sensitivities,
         List<Sensor> sensors,
         int candidateCount,
-        List<Vector> autoMac,
-        Vector visibilities,
         Prediction prediction,
         List<String> warnings)
         implements PretestResult {
 
     Outlook withWarnings(List<String> sentences) {
-        return new Outlook(
-                modes,
-                rigidModeCount,
-                measuredModes,
-                sensitivities,
-                sensors,
-                candidateCount,
-                autoMac,
-                visibilities,
-                prediction,
-                List.copyOf(sentences));
+        return new Outlook(summary, measuredModes, sensors, candidateCount, prediction, sentences);
+    }
+
+    @Override
+    public List<ModelMode> modes() {
+        return summary.modes();
+    }
+
+    @Override
+    public int rigidModeCount() {
+        return summary.rigidCount();
+    }
+
+    @Override
+    public List<Vector> sensitivities() {
+        return summary.sensitivities();
+    }
+
+    @Override
+    public List<Vector> autoMac() {
+        return summary.autoMac();
+    }
+
+    @Override
+    public Vector visibilities() {
+        return summary.visibilities();
     }
 
     @Override

@@ -1,18 +1,12 @@
 package org.modetune.updating.pretest;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.modetune.api.InputException;
-import org.modetune.api.Vector;
 import org.modetune.api.host.Dof;
-import org.modetune.api.update.MeasuredMode;
-import org.modetune.api.update.ModalTest;
-import org.modetune.api.update.ModelMode;
 import org.modetune.api.update.Objective;
 import org.modetune.api.update.PretestRequest;
 import org.modetune.api.update.PretestResult;
@@ -20,7 +14,6 @@ import org.modetune.api.update.Sensor;
 import org.modetune.api.update.TestSetup;
 import org.modetune.api.update.UpdateRequest;
 import org.modetune.linalg.Compute;
-import org.modetune.updating.model.NaturalMode;
 import org.modetune.updating.model.NominalModel;
 import org.modetune.updating.objective.Misfit;
 import org.modetune.updating.objective.Problem;
@@ -56,50 +49,35 @@ public final class Pretest {
     public PretestResult run(boolean isSampled) {
         List<Sensor> planned = plannedSensors();
         Channels candidates = Channels.of(model.structure().dofs(), planned);
+        requireFeasible(planned, candidates);
         boolean isPlacing = request.placement().isPresent();
-        request.placement().ifPresent(count -> requireEnough(candidates, count, planned.isEmpty()));
-        if (!isPlacing && planned.size() > MOST_SENSORS) {
-            throw new InputException("the test has " + planned.size() + " sensors, and a prediction takes at most "
-                    + MOST_SENSORS + ": list fewer, or have some placed among them");
-        }
         Targets targets = new Targets(model, request, compute);
-        List<List<Target>> wanted = targets.on(candidates, isPlacing && planned.isEmpty());
+        Survey whole = new Survey(candidates, targets.on(candidates, isPlacing && planned.isEmpty()));
 
         int[] chosen = isPlacing
-                ? place(wanted, candidates)
+                ? place(whole.seen())
                 : IntStream.range(0, planned.size()).toArray();
-        Channels inUse = candidates.only(chosen);
-        List<List<Target>> found = wanted.stream()
-                .map(test -> seen(test.stream().map(target -> target.only(chosen)), inUse))
-                .toList();
-        Prediction prediction = predict(found, inUse);
+        Survey survey = whole.only(chosen).seen();
+        Prediction prediction = predict(survey);
 
         Spectrum spectrum = targets.spectrum(Map.of());
-        List<NaturalMode> lowest =
-                spectrum.modes().stream().limit(targets.count()).toList();
-        Channels shown = chosen.length > 0 ? inUse : candidates;
+        Channels shown = chosen.length > 0 ? survey.channels() : candidates;
         Outlook outlook = new Outlook(
-                IntStream.range(0, lowest.size())
-                        .mapToObj(k -> new ModelMode(
-                                k + 1,
-                                k < spectrum.rigidCount() ? 0 : lowest.get(k).frequencyHz(),
-                                Vector.of(lowest.get(k).shape())))
-                        .toList(),
-                Math.min(spectrum.rigidCount(), lowest.size()),
-                numbersOf(found),
-                IntStream.range(0, lowest.size())
-                        .mapToObj(k -> Vector.of(spectrum.sensitivities(k, compute.kernels())))
-                        .toList(),
-                inUse.sensors(),
+                ModalSummary.of(spectrum, targets.count(), shown, compute.kernels()),
+                survey.modeNumbers(),
+                survey.channels().sensors(),
                 isPlacing ? candidates.size() : 0,
-                shown.autoMac(lowest),
-                Vector.of(lowest.stream()
-                        .mapToDouble(mode -> shown.visibility(mode.shape(), any -> true))
-                        .toArray()),
                 prediction,
                 List.of());
-        return outlook.withWarnings(
-                new PretestWarnings(request, outlook).all(spectrum, inUse, numbersOf(wanted), isSampled));
+        PretestWarnings warnings = new PretestWarnings(request, outlook);
+        warnings.ofParameters();
+        warnings.ofSensors(survey.channels(), whole.modeNumbers());
+        List<Integer> shrunk = whole.modesShrunkAt(chosen);
+        if (!shrunk.isEmpty()) {
+            warnings.ofShrunkModes(shrunk, predict(whole.onlyWithSameNoise(chosen)));
+        }
+        warnings.ofModel(spectrum, isSampled);
+        return outlook.withWarnings(warnings.sentences());
     }
 
     /** Returns the sensors of all tests. Those that read the same are one, which has the first one's name. */
@@ -110,49 +88,28 @@ public final class Pretest {
         return List.copyOf(distinct.values());
     }
 
-    private static void requireEnough(Channels candidates, int count, boolean areDofs) {
+    private void requireFeasible(List<Sensor> planned, Channels candidates) {
+        int count = request.placement().orElse(0);
         if (count > candidates.size()) {
-            throw new InputException("cannot place " + count + " sensors: the candidates are "
-                    + (areDofs
-                            ? "the model's DOFs, of which a sensor can read "
-                            : "the test's sensors, of which there are ")
-                    + candidates.size());
+            throw new InputException("cannot place " + count + " sensors: "
+                    + (planned.isEmpty()
+                            ? "the model has only " + candidates.size() + " DOFs that a sensor can read"
+                            : "the candidates are the test's sensors, and it has only " + candidates.size()));
+        }
+        if (count == 0 && planned.size() > MOST_SENSORS) {
+            throw new InputException("the test has " + planned.size() + " sensors, and a prediction takes at most "
+                    + MOST_SENSORS + ": list fewer, or have some placed among them");
         }
     }
 
-    private int[] place(List<List<Target>> wanted, Channels candidates) {
-        List<Target> targets = seen(wanted.stream().flatMap(List::stream), candidates);
-        Information before = Information.of(request.unknowns(), targets, candidates, compute);
-        return new Placement(before, candidates.size(), compute)
+    private int[] place(Survey candidates) {
+        Information before = Information.of(request.unknowns(), candidates.targets(), candidates.channels(), compute);
+        return new Placement(before, candidates.channels().size(), compute)
                 .choose(request.placement().orElseThrow());
     }
 
-    private static List<Target> seen(Stream<Target> targets, Channels channels) {
-        return targets.filter(target -> target.isSeenBy(channels)).toList();
-    }
-
-    private static List<Integer> numbersOf(List<List<Target>> tests) {
-        return tests.stream()
-                .flatMap(List::stream)
-                .map(target -> target.index() + 1)
-                .distinct()
-                .sorted()
-                .toList();
-    }
-
-    private Prediction predict(List<List<Target>> found, Channels channels) {
-        List<TestSetup> simulated = new ArrayList<>();
-        for (int t = 0; t < found.size(); t++) {
-            List<MeasuredMode> modes = found.get(t).stream()
-                    .map(target -> target.simulatedAt(channels))
-                    .toList();
-            if (!modes.isEmpty()) {
-                simulated.add(new TestSetup(
-                        Integer.toString(t + 1),
-                        ModalTest.of(channels.sensors(), modes),
-                        request.tests().get(t).fixed()));
-            }
-        }
+    private Prediction predict(Survey survey) {
+        List<TestSetup> simulated = survey.simulated(request.tests());
         if (simulated.isEmpty()) {
             throw new InputException(
                     "none of the modes moves the sensors: check their labels and directions, or ask for more modes");

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.modetune.api.update.Objective;
+import org.modetune.api.update.ParameterEstimate;
 import org.modetune.api.update.PretestRequest;
 import org.modetune.api.update.PretestResult;
 import org.modetune.api.update.Unknown;
@@ -22,6 +23,9 @@ final class PretestWarnings {
     /** A parameter that keeps this share of its prior's spread has learnt next to nothing from the test. */
     private static final double UNCHANGED = 0.9;
 
+    /** A smaller factor on a standard deviation is within what a prediction to first order can tell. */
+    private static final double NOTABLE_GROWTH = 1.2;
+
     private final PretestRequest request;
     private final PretestResult result;
     private final List<String> sentences = new ArrayList<>();
@@ -31,10 +35,12 @@ final class PretestWarnings {
         this.result = result;
     }
 
-    /** Returns the warnings, given the nominal modes and the numbers of those that the tests were to measure. */
-    List<String> all(Spectrum spectrum, Channels channels, List<Integer> wanted, boolean isSampled) {
-        ofParameters();
-        ofSensors(channels, wanted);
+    List<String> sentences() {
+        return List.copyOf(sentences);
+    }
+
+    /** Adds the doubts about the model, given its nominal modes. */
+    void ofModel(Spectrum spectrum, boolean isSampled) {
         ofRepeatedModes(spectrum);
         if (request.count().orElse(0) > result.modes().size()) {
             sentences.add("The model has only " + result.modes().size() + " modes, so the prediction rests on those.");
@@ -49,10 +55,9 @@ final class PretestWarnings {
                     "The model is only known from samples, so the sensitivities are those of the terms that were fitted"
                             + " around its nominal values. Take them, and all that follows from them, as estimates.");
         }
-        return sentences;
     }
 
-    private void ofParameters() {
+    void ofParameters() {
         if (!result.unseen().isEmpty()) {
             sentences.add("The test will not see " + Names.list(result.unseen())
                     + ": any value within the bounds will fit about as well. Plan more modes or other sensors, or leave out or"
@@ -65,8 +70,15 @@ final class PretestWarnings {
         }
         List<Unknown> unknowns = request.unknowns();
         Names.ofThose(
+                        unknowns,
+                        unknown -> unknown.spansDecades() && result.unseen().contains(unknown.name()),
+                        Unknown::name)
+                .ifPresent(names -> sentences.add("The prediction is for the nominal value of " + names
+                        + ", and elsewhere within such wide bounds the test may see it well, as it sees a joint once that is no longer rigid."
+                        + " Give the model the value that you expect, and run the pretest again."));
+        Names.ofThose(
                         IntStream.range(0, unknowns.size()).boxed().toList(),
-                        j -> result.parameters().get(j).standardDeviation().orElse(0)
+                        j -> deviation(result.parameters(), j)
                                 > UNCHANGED * unknowns.get(j).prior().orElse(Double.POSITIVE_INFINITY),
                         j -> unknowns.get(j).name())
                 .ifPresent(
@@ -75,9 +87,12 @@ final class PretestWarnings {
                                         + ", so the update will mostly return what you assumed. Plan more modes or other sensors if that matters."));
     }
 
-    private void ofSensors(Channels channels, List<Integer> wanted) {
+    /** Adds the doubts about the sensors, given the numbers of the modes that they were to measure. */
+    void ofSensors(Channels channels, List<Integer> wanted) {
         List<Integer> measured = result.measuredModes();
-        if (result.sensors().size() < 2) {
+        boolean isRepeat =
+                request.tests().stream().allMatch(test -> test.earlier().isPresent());
+        if (result.sensors().size() == 1 || (result.sensors().isEmpty() && !isRepeat)) {
             sentences.add((result.sensors().isEmpty() ? "No sensors are planned" : "A single sensor measures no shape")
                     + ", so the standard deviations are those that the frequencies alone give. List sensors in the test, or have"
                     + " several placed.");
@@ -109,6 +124,31 @@ final class PretestWarnings {
             sentences.add("Some modes look alike at the sensors, with a MAC above " + ALIKE + ": " + Names.list(alike)
                     + ". Only their frequencies will tell which is which. Add a sensor where their shapes differ.");
         }
+    }
+
+    /**
+     * Adds a warning if the prediction owes much to modes that are small at the placed sensors.
+     *
+     * @param cautious the prediction if their readings are as noisy as they would be beside the largest
+     */
+    void ofShrunkModes(List<Integer> numbers, Prediction cautious) {
+        double growth = IntStream.range(0, cautious.parameters().size())
+                .filter(j -> deviation(result.parameters(), j) > 0)
+                .mapToDouble(j -> deviation(cautious.parameters(), j) / deviation(result.parameters(), j))
+                .max()
+                .orElse(1);
+        if (growth > NOTABLE_GROWTH) {
+            sentences.add("The placed sensors read much less of "
+                    + modes(numbers, any -> true).orElseThrow()
+                    + " than other candidates would. Like the update, the prediction takes the shape error as a share of the"
+                    + " largest reading. If the noise does not shrink with the readings, the standard deviations will be up to "
+                    + Names.percent(growth - 1)
+                    + " larger. Add a sensor where the motion is large, or state a larger error.");
+        }
+    }
+
+    private static double deviation(List<ParameterEstimate> estimates, int j) {
+        return estimates.get(j).standardDeviation().orElseThrow();
     }
 
     private void ofRepeatedModes(Spectrum spectrum) {

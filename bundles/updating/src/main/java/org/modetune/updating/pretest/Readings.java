@@ -37,9 +37,7 @@ final class Readings {
 
         int[] inUse =
                 IntStream.range(0, candidates.size()).filter(target::isReadBy).toArray();
-        double[] own = candidates.read(target.mode().shape());
-        double largest =
-                Arrays.stream(inUse).mapToDouble(c -> Math.abs(own[c])).max().orElseThrow();
+        double largest = target.largestReading(candidates);
         for (int column = 0; column < width; column++) {
             if (column < amplitudeCount || isFree.test(column - amplitudeCount)) {
                 double[] readings = candidates.read(columns.get(column));

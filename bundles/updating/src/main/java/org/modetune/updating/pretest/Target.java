@@ -3,6 +3,7 @@ package org.modetune.updating.pretest;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.modetune.api.update.MeasuredMode;
+import org.modetune.linalg.Vectors;
 import org.modetune.updating.model.NaturalMode;
 
 /** A mode that a planned test is to measure, and the errors that it will have. */
@@ -28,6 +29,21 @@ final class Target {
                 index,
                 frequencyError,
                 Arrays.stream(chosen).mapToDouble(c -> shapeErrors[c]).toArray());
+    }
+
+    /** Returns the target with the errors of its shape multiplied. */
+    Target noisier(double factor) {
+        return new Target(spectrum, index, frequencyError, Vectors.scale(shapeErrors.clone(), factor));
+    }
+
+    /** Returns the largest magnitude among its readings, at unit modal mass; 0 if it has none. */
+    double largestReading(Channels channels) {
+        double[] readings = channels.read(mode().shape());
+        return IntStream.range(0, readings.length)
+                .filter(this::isReadBy)
+                .mapToDouble(channel -> Math.abs(readings[channel]))
+                .max()
+                .orElse(0);
     }
 
     Spectrum spectrum() {
