@@ -14,16 +14,20 @@ import org.modetune.api.host.ModelSnapshot;
 import org.modetune.api.update.PlannedTest;
 import org.modetune.api.update.PretestRequest;
 import org.modetune.api.update.PretestResult;
+import org.modetune.api.update.Sensor;
+import org.modetune.report.drawing.Drawing;
 import org.modetune.report.page.Element;
 import org.modetune.report.page.HeatMap;
 import org.modetune.report.page.Parts;
 import org.modetune.report.page.Stroke;
+import org.modetune.report.structure.Station;
 import org.modetune.text.Rows;
 import org.modetune.text.pretest.PretestText;
 
 /** The sections of a pretest's report. */
 public final class PretestSections {
     private static final double BAR = 270;
+    private static final double DRAWING_HEIGHT = 400;
 
     private final ModelSnapshot model;
     private final PretestText text;
@@ -87,7 +91,24 @@ public final class PretestSections {
                         ? "These were chosen among " + Parts.count(result.candidateCount(), "candidate")
                                 + " to say most about the parameters, by the determinant of the information. Check that each place can be reached."
                         : "The prediction uses all of the test's sensors.");
-        return section.add(tag("p", "sensor-list").text(String.join(", ", text.sensorEntries())));
+        String names = result.sensors().stream().map(Sensor::name).collect(Collectors.joining(", "));
+        section.add(tag("p", "sensor-list").text(names));
+        Drawing.of(model).ifPresent(drawing -> draw(drawing, section));
+        return section;
+    }
+
+    private void draw(Drawing drawing, Element section) {
+        List<Station> stations = drawing.stationsOf(result.sensors());
+        boolean hasAll =
+                stations.stream().mapToInt(station -> station.channels().size()).sum()
+                        == result.sensors().size();
+        section.add(
+                tag("figure").add(drawing.sensors(stations, Parts.WIDTH, DRAWING_HEIGHT)),
+                tag("p", "note")
+                        .text("A circle marks each sensor, and its stroke shows the direction that it reads."
+                                + (hasAll ? "" : " Sensors that read a rotation or a strain are not drawn.")),
+                Drawing.hint(),
+                drawing.script());
     }
 
     public Element sensitivities() {

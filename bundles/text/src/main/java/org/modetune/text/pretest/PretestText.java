@@ -40,11 +40,9 @@ public record PretestText(PretestRequest request, PretestResult result) {
         blocks.add(parameters().toTable().toString());
         blocks.add(modes().toTable().toString());
         blocks.add("Sensitivities, d ln f / d theta: the change of a frequency in percent for 1% of a parameter\n"
-                + byMode(
-                        "Mode", names(), (j, k) -> result.sensitivities().get(k).get(j)));
+                + byMode(names(), (j, k) -> result.sensitivities().get(k).get(j)));
         blocks.add("AutoMAC " + places() + "\n"
                 + byMode(
-                        "Mode",
                         numbers(),
                         (i, k) -> result.autoMac()
                                 .get(result.rigidModeCount() + i)
@@ -96,7 +94,7 @@ public record PretestText(PretestRequest request, PretestResult result) {
     }
 
     /** Returns the measured modes as in {@code modes 1 to 3, 5}. */
-    public String measuredModes() {
+    private String measuredModes() {
         List<Integer> numbers = result.measuredModes();
         List<String> runs = new ArrayList<>();
         int from = 0;
@@ -196,15 +194,10 @@ public record PretestText(PretestRequest request, PretestResult result) {
         return new Rows(List.of("Mode", "Model Hz", "Largest reading", ""), cells);
     }
 
-    /** Returns the sensors as a job file lists them. */
-    public List<String> sensorEntries() {
-        return result.sensors().stream().map(Sensor::name).toList();
-    }
-
     private String sensorList() {
         StringBuilder text = new StringBuilder();
         StringBuilder line = new StringBuilder("Sensors:");
-        List<String> names = sensorEntries();
+        List<String> names = result.sensors().stream().map(Sensor::name).toList();
         for (int s = 0; s < names.size(); s++) {
             String entry = " " + Lines.printable(names.get(s)) + (s + 1 < names.size() ? "," : "");
             if (s > 0 && line.length() + entry.length() > LINE) {
@@ -217,7 +210,7 @@ public record PretestText(PretestRequest request, PretestResult result) {
     }
 
     /** Returns a matrix with a column for each elastic mode, given its entries by row and by the mode's index. */
-    private String byMode(String corner, List<String> rows, ToDoubleBiFunction<Integer, Integer> entries) {
+    private String byMode(List<String> rows, ToDoubleBiFunction<Integer, Integer> entries) {
         List<String> tables = new ArrayList<>();
         for (int from = result.rigidModeCount(); from < result.modes().size(); from += COLUMNS) {
             List<Integer> modes = IntStream.range(
@@ -227,7 +220,7 @@ public record PretestText(PretestRequest request, PretestResult result) {
             List<List<String>> cells = IntStream.range(0, rows.size())
                     .mapToObj(row -> line(rows.get(row), modes, k -> Figures.fixed(entries.applyAsDouble(row, k))))
                     .toList();
-            tables.add(new Rows(line(corner, modes, k -> Integer.toString(k + 1)), cells)
+            tables.add(new Rows(line("Mode", modes, k -> Integer.toString(k + 1)), cells)
                     .toTable()
                     .toString());
         }
