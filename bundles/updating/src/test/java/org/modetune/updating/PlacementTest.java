@@ -129,6 +129,30 @@ class PlacementTest {
                 .forEach(estimate -> assertTrue(estimate.standardDeviation().orElseThrow() < 0.1));
     }
 
+    /** Two chains that share their parameters stand for a tower's two directions. Either alone would give the larger determinant. */
+    @ParameterizedTest
+    @ValueSource(doubles = {1, 1.5})
+    void everyModeGetsASensorThatFindsIt(double stiffnessRatio) {
+        List<SymmetricMatrix> storeys = new ArrayList<>();
+        for (Parameter storey : Fixtures.chain(5, 100, 1).parameters()) {
+            SymmetricMatrix.Builder both = SymmetricMatrix.builder(10);
+            storey.stiffness()
+                    .forEachEntry((i, j, value) -> both.add(i, j, value).add(i + 5, j + 5, stiffnessRatio * value));
+            storeys.add(both.build());
+        }
+        ModelSnapshot tower = Fixtures.model(storeys, 100, 1);
+
+        PretestResult result = SERVICE.pretest(tower, request(tower, 4, 4));
+
+        assertEquals(List.of(1, 2, 3, 4), result.measuredModes());
+        assertEquals(
+                2,
+                Arrays.stream(rows(tower, result))
+                        .map(row -> row / 5)
+                        .distinct()
+                        .count());
+    }
+
     @Test
     void rotationsAreNoCandidatesButATestsSensorsAre() {
         List<Dof> labels = IntStream.range(0, 20)

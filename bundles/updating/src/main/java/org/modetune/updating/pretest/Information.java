@@ -21,6 +21,9 @@ final class Information {
      */
     private static final double VAGUE = 1e-3;
 
+    /** More than the determinant's logarithm can gain by moving a sensor. */
+    private static final double FORFEIT = 1e4;
+
     private final List<Readings> modes;
     private final List<Triangle> amplitudes;
     private final Triangle parameters;
@@ -75,8 +78,16 @@ final class Information {
         return new Information(modes, newAmplitudes, newParameters);
     }
 
-    double logDeterminant() {
-        return parameters.logDeterminant();
+    /**
+     * Returns the logarithm of the determinant, less a forfeit for each mode that the sensors would not find. The determinant
+     * counts on every frequency, and alone would gladly put all sensors of a square tower along one axis.
+     */
+    double merit() {
+        int missed = 0;
+        for (int i = 0; i < modes.size(); i++) {
+            missed += modes.get(i).missedBy(amplitudes.get(i));
+        }
+        return parameters.logDeterminant() - FORFEIT * missed;
     }
 
     /** Returns how well a candidate sees all modes at once. A first sensor can do no more, since it only sets the scales. */

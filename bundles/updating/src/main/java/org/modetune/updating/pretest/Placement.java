@@ -9,8 +9,9 @@ import java.util.stream.IntStream;
 import org.modetune.linalg.Compute;
 
 /**
- * Chooses the sensors with the largest determinant of the information: it adds the best one at a time, and then exchanges one
- * at a time while that gains. The result is a local optimum, and does not depend on the number of threads.
+ * Chooses, among the sets of sensors that find the most modes, the one with the largest determinant of the information. It adds
+ * the best sensor at a time, and then exchanges one at a time while that gains.
+ * The result is a local optimum, and does not depend on the number of threads.
  *
  * <p>Many candidates are thinned to a shortlist, the best of each stretch of their list. It is drawn up again for the sensors
  * that were chosen from it, until that gains next to nothing.
@@ -114,12 +115,12 @@ final class Placement {
     }
 
     private double valueOf(int[] chosen) {
-        return before.with(chosen).logDeterminant();
+        return before.with(chosen).merit();
     }
 
     private double[] valuesBeside(int[] chosen, int[] others) {
         Information known = before.with(chosen);
-        return scores(others, candidate -> known.with(candidate).logDeterminant());
+        return scores(others, candidate -> known.with(candidate).merit());
     }
 
     private double[] scores(int[] candidates, IntToDoubleFunction score) {

@@ -20,6 +20,10 @@ final class Readings {
     /** The root of the information about an amplitude before any reading: next to none. */
     private static final double VAGUE = 1e-3;
 
+    /** A test finds a mode whose readings are so many times their errors. */
+    private static final double DETECTABLE = 3;
+
+    private final double leastSignal;
     private final int amplitudeCount;
     private final int width;
     private final double[] rows;
@@ -38,6 +42,10 @@ final class Readings {
         int[] inUse =
                 IntStream.range(0, candidates.size()).filter(target::isReadBy).toArray();
         double largest = target.largestReading(candidates);
+        // Where the errors are so large that one sensor cannot reach that, half of the largest reading will do.
+        leastSignal = Math.min(
+                DETECTABLE,
+                0.5 / Arrays.stream(inUse).mapToDouble(target::shapeError).max().orElseThrow());
         for (int column = 0; column < width; column++) {
             if (column < amplitudeCount || isFree.test(column - amplitudeCount)) {
                 double[] readings = candidates.read(columns.get(column));
@@ -52,6 +60,11 @@ final class Readings {
     Triangle amplitudes() {
         return new Triangle(
                 DoubleStream.generate(() -> VAGUE).limit(amplitudeCount).toArray(), width);
+    }
+
+    /** Returns how many of the amplitudes drown in the noise, given what is known of them. */
+    int missedBy(Triangle amplitudes) {
+        return amplitudes.countBelow(leastSignal);
     }
 
     /** Returns a copy of a candidate's row. */

@@ -59,4 +59,13 @@ final class Triangle {
         }
         return 2 * sum;
     }
+
+    /** Returns how many entries of its diagonal are below a level. */
+    int countBelow(double level) {
+        int count = 0;
+        for (int k = 0; k < height; k++) {
+            count += entries[k * (width + 1)] < level ? 1 : 0;
+        }
+        return count;
+    }
 }
