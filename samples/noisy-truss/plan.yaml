@@ -1,4 +1,4 @@
-# The plan for a test of ../plane-truss, before anything is measured: modetune pretest plan.yaml --place 3
+# The plan for a test of ../plane-truss, before anything is measured: modetune pretest plan.yaml --place 4
 model:
   frame: ../plane-truss/frame.yaml
 parameters:

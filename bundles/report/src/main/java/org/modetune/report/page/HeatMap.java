@@ -9,8 +9,12 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 
-/** A matrix of numbers from −1 to 1 as coloured cells: orange below 0, blue above, and darker with size. */
-public record HeatMap(List<String> rows, List<String> columns, Entries entries) {
+/**
+ * A matrix of numbers as coloured cells: orange below 0, blue above, and darker with size.
+ *
+ * @param darkest the size that gets the full colour
+ */
+public record HeatMap(List<String> rows, List<String> columns, Entries entries, double darkest) {
     private static final int SHADES = 20;
     private static final int[] BLUE = {0x00, 0x5a, 0x96};
     private static final int[] ORANGE = {0xa8, 0x4a, 0x00};
@@ -20,6 +24,11 @@ public record HeatMap(List<String> rows, List<String> columns, Entries entries) 
 
     public interface Entries {
         double at(int row, int column);
+    }
+
+    /** Takes entries from −1 to 1. */
+    public HeatMap(List<String> rows, List<String> columns, Entries entries) {
+        this(rows, columns, entries, 1);
     }
 
     /** The titles may be empty. */
@@ -59,14 +68,14 @@ public record HeatMap(List<String> rows, List<String> columns, Entries entries) 
         for (int i = 0; i < rows.size(); i++) {
             for (int j = 0; j < columns.size(); j++) {
                 double entry = entries.at(i, j);
-                long shade = Math.round(SHADES * entry);
+                long shade = Math.round(SHADES * entry / darkest);
                 if (shade != 0) {
                     shades.computeIfAbsent(shade, any -> new Stroke())
                             .box(left + j * cell, i * cell, left + (j + 1) * cell, (i + 1) * cell);
                 }
                 if (cell >= CELL_WITH_NUMBER) {
                     numbers.add(Parts.label(left + (j + 0.5) * cell, (i + 0.5) * cell, "middle", twoDecimals(entry))
-                            .with("class", Math.abs(entry) > 0.72 ? "on-dark" : "on-light"));
+                            .with("class", Math.abs(entry) > 0.72 * darkest ? "on-dark" : "on-light"));
                 }
             }
         }

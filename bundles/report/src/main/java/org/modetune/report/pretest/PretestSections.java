@@ -3,6 +3,7 @@ package org.modetune.report.pretest;
 import static org.modetune.report.page.Element.tag;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -28,6 +29,9 @@ import org.modetune.text.pretest.PretestText;
 public final class PretestSections {
     private static final double BAR = 270;
     private static final double DRAWING_HEIGHT = 400;
+
+    /** Sensitivities below this stay pale, even if there are no larger ones. */
+    private static final double FAINT = 0.05;
 
     private final ModelSnapshot model;
     private final PretestText text;
@@ -114,12 +118,16 @@ public final class PretestSections {
     public Element sensitivities() {
         List<Vector> rows = result.sensitivities()
                 .subList(result.rigidModeCount(), result.modes().size());
+        double largest = rows.stream()
+                .flatMapToDouble(row -> Arrays.stream(row.toArray()))
+                .map(Math::abs)
+                .reduce(FAINT, Math::max);
         HeatMap map =
-                new HeatMap(text.names(), text.numbers(), (j, k) -> rows.get(k).get(j));
+                new HeatMap(text.names(), text.numbers(), (j, k) -> rows.get(k).get(j), largest);
         return Parts.section(
                         "Sensitivities",
                         "The change of each frequency in percent when a parameter rises by 1%, which is ∂ ln f / ∂θ. A stiffness that"
-                                + " held all of a mode's strain energy would have 0.5. A parameter with a pale row is found from the shapes or not at all.")
+                                + " held all of a mode's strain energy would have 0.5. A parameter whose row is near zero is found from the shapes or not at all. Blue is a rise, and orange a fall.")
                 .add(tag("figure").add(map.toSvg(Parts.WIDTH, "", "Mode", "Sensitivities")));
     }
 
