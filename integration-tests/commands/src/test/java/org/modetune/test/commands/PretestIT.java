@@ -78,12 +78,12 @@ class PretestIT extends InResident {
     void theSamplePlacesSensorsAndDrawsThem() throws Exception {
         Path job = Checkout.ROOT.resolve("samples/noisy-truss/plan.yaml");
 
-        Run run = run("pretest", job, "--place", 3, "--json", "plan.json", "--report", "plan.html");
+        Run run = run("pretest", job, "--place", 4, "--json", "plan.json", "--report", "plan.html");
 
         assertEquals(0, run.status(), run.err());
         List<String> sensors =
                 texts(Run.JSON.readTree(folder.resolve("plan.json").toFile()).get("sensors"));
-        assertEquals(3, sensors.size());
+        assertEquals(4, sensors.size());
         assertTrue(run.out().contains("Sensors: " + String.join(", ", sensors)), run.out());
         String report = Files.readString(folder.resolve("plan.html"));
         sensors.forEach(label -> assertTrue(report.contains(">" + label + "</text>"), label));
