@@ -35,9 +35,10 @@ final class VtkFolder {
 
     void write(ModelSnapshot model, UpdateRequest request, UpdateResult result) {
         if (folder != null) {
-            VtkFiles files = VtkFiles.of(model, request, result);
             for (String name : VtkFiles.names(model)) {
-                TextFiles.write(folder.resolve(name), out -> files.write(name, out));
+                TextFiles.write(
+                        folder.resolve(name),
+                        out -> VtkFiles.of(model, request, result).write(name, out));
             }
         }
     }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.modetune.api.InputException;
 import org.modetune.api.Vector;
@@ -71,6 +72,27 @@ class StructureTest {
         Vector shape = beam.shape(Map.of("a.rz", 7.0, "hinge", 1.0, "b.rz", -1.0));
         SHARES.forEach(x ->
                 assertNear(new Point(0, x * (1 - x), 0), curveOf(beam).at(x).motionIn(shape), 1e-14));
+    }
+
+    @Test
+    void anEndThatSlidesLeavesItsNodeBehind() {
+        Specimen beam = new Specimen()
+                .node("a", 0, 0, 0, 6)
+                .node("b", 1, 0, 0, 6)
+                .own("slide")
+                .cell(new Cell(
+                        Cell.Kind.BEAM,
+                        List.of("a", "b"),
+                        Set.of(),
+                        Map.of(new Dof("b.y"), Map.of(new Dof("slide"), 1.0))));
+        Vector shape = beam.shape(Map.of("b.y", 7.0, "slide", 2.0));
+
+        assertNear(new Point(0, 2, 0), curveOf(beam).end().motionIn(shape), 0);
+        assertEquals(
+                List.of(false, true),
+                Stream.of("a", "b")
+                        .map(node -> beam.structure().slides(beam.cells().get(0), node))
+                        .toList());
     }
 
     @Test
