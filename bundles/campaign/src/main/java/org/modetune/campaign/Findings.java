@@ -106,11 +106,13 @@ public final class Findings {
                         .map(status -> status.getValue() + " " + status.getKey())
                         .collect(Collectors.joining(", ")))
                 .append(". Computed now: " + computed + ". Kept from earlier runs: " + (results() - computed) + ".\n");
+        statuses.keySet().forEach(status -> text.append(meaning(status)));
         long warned = rows.stream()
                 .filter(row -> row.outcome().hasResult() && !row.messages().isEmpty())
                 .count();
         if (warned > 0) {
-            text.append("Results with warnings: " + warned + ". The table and the report give them.\n");
+            text.append("Results with warnings: " + warned
+                    + ". Read them in the table or the report before you use those results.\n");
         }
         if (unlisted > 0 && pending() == 0) {
             text.append(
@@ -122,12 +124,26 @@ public final class Findings {
                 + Lines.printable(folder.resolve(OutputFolder.REPORT).toString()) + "\n";
     }
 
+    private static String meaning(String status) {
+        return switch (status) {
+            case "CERTIFIED" -> "CERTIFIED: proved to be the best fit to its test within the bounds.\n";
+            case "BOUNDED" ->
+                "BOUNDED: the best fit found, with a proved limit on how much lower the misfit can be. Other values may still fit better: the warning says what would complete the proof.\n";
+            case "LOCAL" ->
+                "LOCAL: the best fit found, with no proof. Update such a test by itself before you act on its values.\n";
+            case "FAILED" -> "FAILED: no result. Mend the cause that the table gives, and run the campaign again.\n";
+            case "PENDING" -> "PENDING: not computed yet. Run the same command again to go on.\n";
+            default -> "";
+        };
+    }
+
     private String changes() {
         if (results() < Levels.FEWEST) {
-            return "A lasting change shows only among " + Levels.FEWEST + " or more results.\n";
+            return "A lasting change shows only among " + Levels.FEWEST
+                    + " or more results. Add tests, and run the campaign again.\n";
         }
         if (courses.stream().allMatch(course -> course.levels().size() < 2)) {
-            return "No lasting change was found.\n";
+            return "No lasting change was found. One that is smaller than the scatter of the tests, or only a few tests old, would not show yet.\n";
         }
         Table table = new Table("Lasting change", "From test", "Theta before", "Theta after", "Change");
         for (CampaignReport.Course course : courses) {
@@ -142,7 +158,8 @@ public final class Findings {
                         Figures.percent(after.changeFrom(before)));
             }
         }
-        return table.toString();
+        return table
+                + "Damage, the season and a moved sensor can each give such a change. Check the test conditions from that test on, and then inspect that part.\n";
     }
 
     String toHtml() {

@@ -49,10 +49,11 @@ final class ProofFiles {
             if (result.certificate().isPresent()) {
                 CertificateFile.of(request, result.certificate().get()).write(certificate);
             } else {
-                terminal.warn(certificate + " was not written: "
-                        + (result.approximation().isPresent()
-                                ? "nothing can be proved about a model that is only sampled"
-                                : "the update gave no certificate"));
+                terminal.warn(
+                        certificate + " was not written: "
+                                + (result.approximation().isPresent()
+                                        ? "nothing can be proved about a model that is only sampled. Keep the report in its place"
+                                        : "the update gave no certificate. Only the objectives weighted and residual give one"));
             }
         }
         if (sdp != null) {
@@ -62,7 +63,7 @@ final class ProofFiles {
                 terminal.warn(sdp + " was not written: there is no relaxation to export, because "
                         + (result.status() == Status.CERTIFIED
                                 ? "the optimum was proved without one"
-                                : "none was solved"));
+                                : "none was solved. Allow a proof, and the time for it"));
             }
         }
     }

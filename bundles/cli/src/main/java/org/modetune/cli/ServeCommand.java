@@ -66,7 +66,8 @@ final class ServeCommand implements Callable<Integer> {
         WebServer.start(features, address);
         URI page = new WorkbenchStarter(features, terminal).start(settings(address, token), samples.jobs(terminal));
         if (!address.getAddress().isLoopbackAddress()) {
-            terminal.warn("other machines can reach this server, and the token and the files travel unencrypted");
+            terminal.warn(
+                    "other machines can reach this server, and the token and the files travel unencrypted: put an HTTPS proxy in front of it, or leave out --bind");
         }
         CountDownLatch stopped = new CountDownLatch(1);
         cancellation.watch(stopped::countDown);

@@ -14,6 +14,7 @@ import org.modetune.api.InputException;
 import org.modetune.api.cover.Cover;
 import org.modetune.api.host.ModelSnapshot;
 import org.modetune.api.update.Certificate;
+import org.modetune.api.update.Status;
 import org.modetune.api.update.UpdateRequest;
 import org.modetune.api.update.UpdatingService;
 import org.modetune.api.update.Verification;
@@ -23,6 +24,7 @@ import org.modetune.job.JobReader;
 import org.modetune.job.ResultJson;
 import org.modetune.text.Lines;
 import org.modetune.text.ProvedRanges;
+import org.modetune.text.Verdict;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -73,7 +75,7 @@ final class VerifyCommand implements Callable<Integer> {
                 verdict.holds() ? Cover.in(certificate.certificate()).flatMap(Cover::ranges) : Optional.empty();
         output.emit(
                 terminal,
-                () -> text(verdict)
+                () -> text(verdict, certificate.certificate())
                         + ranges.map(proved -> "\n"
                                         + ProvedRanges.text(proved.level(), proved.sides(), request.unknowns(), model))
                                 .orElse(""),
@@ -81,9 +83,23 @@ final class VerifyCommand implements Callable<Integer> {
         return verdict.holds() ? 0 : Faults.FAILURE;
     }
 
-    private static String text(Verification verdict) {
-        return verdict.status().map(Enum::name).orElse("REJECTED") + ": " + Lines.printable(verdict.explanation())
-                + "\n";
+    private static String text(Verification verdict, Certificate certificate) {
+        return verdict.status()
+                        .map(status -> status + ": " + meaning(status, certificate))
+                        .orElse(
+                                "REJECTED: The certificate proves nothing about this job. It was written for another model, test or setting, or it has been changed.\nNext, check that the job and its files are those of the update, or update again with --certificate.")
+                + "\n\nDetails\n  " + Lines.printable(verdict.explanation()) + "\n";
+    }
+
+    private static String meaning(Status status, Certificate certificate) {
+        boolean isReduced = !certificate.reducedBases().isEmpty();
+        String next = status == Status.CERTIFIED
+                ? "Next, keep the certificate with the job and its files, so that anyone can repeat this check."
+                : isReduced
+                        ? "Next, update again with this version, which proves its claims for the full model."
+                        : "Next, report the values as the best fit found, or update again and follow the warning that says why the proof ended.";
+        return "The certificate holds for this job. " + Verdict.headline(status) + "\n"
+                + Verdict.scope(status, certificate.value(), isReduced ? 0 : certificate.lowerBound()) + "\n" + next;
     }
 
     private static String json(Verification verdict, CertificateFile file, Optional<Cover.Ranges> ranges) {

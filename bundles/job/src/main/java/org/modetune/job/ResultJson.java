@@ -57,7 +57,7 @@ public final class ResultJson {
     public static List<String> warningsOf(Vector frequenciesHz) {
         return frequenciesHz.size() > 0 && frequenciesHz.get(0) < 0
                 ? List.of(
-                        "The model is unstable: a negative frequency stands for a negative eigenvalue. Check the signs and"
+                        "The model is unstable: it would buckle or collapse, and cannot be updated as it is. A negative frequency stands for a negative eigenvalue. Check the signs and"
                                 + " the supports in its stiffness matrix, any preload, and that it was exported with all its digits.")
                 : List.of();
     }

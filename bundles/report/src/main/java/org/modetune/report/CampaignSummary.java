@@ -33,7 +33,7 @@ final class CampaignSummary {
                                         tag("p", "note")
                                                 .text(
                                                         "A change is marked if it lasts and stands clear of the scatter of the tests. "
-                                                                + "It is a change in the updated model, and does not tell its cause: damage, the season and a moved sensor can each give one.")));
+                                                                + "It is a change in the updated model, and does not tell its cause: damage, the season and a moved sensor can each give one. Check the test conditions first, and then inspect the part that changed.")));
         List<String> all =
                 Stream.concat(astray(timeline).stream(), warnings.stream()).toList();
         if (!all.isEmpty()) {

@@ -63,8 +63,11 @@ public final class Report {
         if (!shapes.isEmpty()) {
             body.add(MatrixSections.mac(shapes), ShapeSection.of(subject.model(), shapes));
         }
+        SensorSection.of(subject).ifPresent(body::add);
+        GroupSection.of(subject.result()).ifPresent(body::add);
         body.add(
                 MatrixSections.correlations(subject.result()),
+                Summary.details(subject.result()),
                 HistorySection.of(subject.result()),
                 Provenance.of(subject, inputs));
         return Document.of("Model update: " + subject.name(), body, "report.css");

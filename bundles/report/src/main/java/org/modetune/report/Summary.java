@@ -2,7 +2,6 @@ package org.modetune.report;
 
 import static org.modetune.report.page.Element.tag;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
@@ -34,25 +33,23 @@ final class Summary {
     }
 
     private static Element verdict(UpdateResult result) {
-        String sentence = switch (result.status()) {
-            case CERTIFIED -> "The updated parameters are proved to be the best fit to the test within their bounds.";
-            case CERTIFIED_REDUCED ->
-                "The updated parameters are the best fit found, and are proved best for a reduced model, but not for the full one.";
-            case BOUNDED ->
-                "The updated parameters are the best fit found, but are not proved best: a gap to the lower bound remains.";
-            case LOCAL -> "The updated parameters are the best fit found; nothing proves that there is no better one.";
-        };
-        List<String> details = new ArrayList<>(Verdict.gap(result).stream().toList());
-        if (result.status() == Status.CERTIFIED) {
-            details.add("The proof holds to 1 part in 10,000, or to rounding for an exact fit.");
-        }
-        details.add("The verdict does not say that the model is right, or that no other values fit as well.");
         return tag("div", result.status() == Status.CERTIFIED ? "verdict proved" : "verdict")
                 .add(
-                        tag("p", "sentence").text(sentence),
+                        tag("p", "sentence").text(Verdict.headline(result.status())),
                         tag("p", "note")
                                 .add(tag("span", "status").text(result.status().name()))
-                                .text(" " + String.join(" ", details)));
+                                .text(" " + Verdict.scope(result)),
+                        tag("p", "next").text(Verdict.nextStep(result)));
+    }
+
+    /** Returns the section that says how the proof went, which the verdict spares the reader. */
+    static Element details(UpdateResult result) {
+        Element list = tag("ul", "note");
+        Verdict.details(result).forEach(sentence -> list.add(tag("li").text(sentence)));
+        return Parts.section(
+                        "Solver details",
+                        "This is for readers who check the proof. The objective is the misfit, and the lower bound is a value that it is proved never to fall below.")
+                .add(list);
     }
 
     static Element warnings(List<String> sentences) {
@@ -75,9 +72,8 @@ final class Summary {
             figures.add(change("Mean MAC", meanMac(result.initialModes()), meanMac(result.updatedModes())));
         }
         OptionalInt freedom = result.degreesOfFreedom();
-        String objective = freedom.isPresent()
-                ? "χ² for " + Parts.count(freedom.getAsInt(), "degree") + " of freedom"
-                : "Objective";
+        String objective =
+                freedom.isPresent() ? "χ² for " + Parts.count(freedom.getAsInt(), "degree") + " of freedom" : "Misfit";
         return figures.add(
                 change(objective, Parts.plain(result.initialValue()), Parts.plain(result.value())), tests(subject));
     }

@@ -24,11 +24,11 @@ public final class ProvedRanges {
      */
     public static UpdateRequest askedOf(UpdateRequest request) {
         if (!request.objective().canBeBounded()) {
-            throw new InputException("ranges need a lower bound, and the objective "
+            throw new InputException("ranges need a proof, and the objective "
                     + request.objective().name().toLowerCase(Locale.ROOT) + " has none: use weighted or residual");
         }
         if (request.relaxation() == Relaxation.NONE) {
-            throw new InputException("ranges need a lower bound, and the job sets solver.relaxation to none");
+            throw new InputException("ranges need a proof, which the job turns off with solver.relaxation: none");
         }
         return request.withRanges(true);
     }
@@ -41,9 +41,9 @@ public final class ProvedRanges {
     }
 
     public static String claim(double level) {
-        return "Every point within the bounds whose objective is within "
+        return "Every set of values within the bounds whose misfit is within "
                 + BigDecimal.valueOf(level).stripTrailingZeros().toPlainString()
-                + " of the best value is proved to lie in these ranges.";
+                + " of the best one is proved to lie in these ranges.";
     }
 
     /** Returns the claim and its table, for a terminal. */

@@ -9,21 +9,23 @@ import java.util.stream.Stream;
 import org.modetune.api.Bounds;
 import org.modetune.api.host.ModelSnapshot;
 import org.modetune.api.update.ParameterEstimate;
+import org.modetune.api.update.SensorFit;
 import org.modetune.api.update.Unknown;
 import org.modetune.api.update.UpdateRequest;
 import org.modetune.api.update.UpdateResult;
 
-/** An update's result as text: the verdict, the objective, the parameters with their ranges and rivals, and the modes. */
+/** An update's result as text: the verdict, the misfit, the parameters, the modes, the diagnosis, and the solver's details. */
 public final class ResultTable {
+    /** So many of the sensors of a test, and of the groups, are listed. The JSON has them all. */
+    private static final int MOST_ROWS = 5;
+
     private ResultTable() {}
 
     public static String of(UpdateResult result, UpdateRequest request, ModelSnapshot model) {
         List<String> blocks = new ArrayList<>();
         blocks.add(Verdict.of(result) + "\n");
         blocks.add(objective(result)
-                + Stream.concat(Verdict.gap(result).stream(), Verdict.chiSquare(result).stream())
-                        .map(sentence -> sentence + "\n")
-                        .collect(Collectors.joining()));
+                + Verdict.chiSquare(result).map(sentence -> sentence + "\n").orElse(""));
         blocks.add(parameters(result, request.unknowns(), model).toString());
         List<Bounds> ranges = ProvedRanges.in(result);
         if (!ranges.isEmpty()) {
@@ -37,16 +39,27 @@ public final class ResultTable {
         blocks.add(ModeRows.of(result, "Test Hz", "Initial Hz", "Updated Hz")
                 .toTable()
                 .toString());
+        for (List<SensorFit> sensors : SensorRows.byTest(result)) {
+            List<SensorFit> worst = SensorRows.worst(sensors, MOST_ROWS);
+            blocks.add(Lines.printable(SensorRows.title(worst.size(), sensors, request.tests()))
+                    + ". A deviation of about 1 is what the stated errors explain.\n"
+                    + SensorRows.of(worst).toTable());
+        }
+        if (!result.spareGroups().isEmpty()) {
+            blocks.add(Lines.printable(GroupRows.conclusion(result))
+                    + " Fall is the part of the misfit that updating one would remove.\n"
+                    + GroupRows.of(result, MOST_ROWS).toTable());
+        }
+        blocks.add("Solver details\n  " + String.join("\n  ", Verdict.details(result)) + "\n");
         return String.join("\n", blocks);
     }
 
     private static Table objective(UpdateResult result) {
-        Table table = new Table("Objective", "Initial", "Updated", "Lower bound", "Time");
+        Table table = new Table("Objective", "Initial misfit", "Updated misfit", "Time");
         table.row(
                 result.objective().name().toLowerCase(Locale.ROOT),
                 Figures.significant(result.initialValue()),
                 Figures.significant(result.value()),
-                Figures.lowerBound(result.lowerBound()),
                 Figures.seconds(result.elapsed().toNanos() / 1e9));
         return table;
     }

@@ -19,15 +19,15 @@ public final class Rivals {
 
     public static String sentence(UpdateResult result) {
         int count = result.rivals().size();
-        return (count == 1 ? "Another minimum fits" : count + " other minima fit") + " about as well as the best."
-                + (count > MOST_SHOWN ? " These are the lowest " + MOST_SHOWN + "." : "");
+        return (count == 1 ? "Another set of values fits" : count + " other sets of values fit")
+                + " about as well as the best." + (count > MOST_SHOWN ? " These are the best " + MOST_SHOWN + "." : "");
     }
 
     /** Returns a column for each point, with its objective and its parameters' values. */
     public static Rows rows(UpdateResult result, ModelSnapshot model) {
         List<Rival> shown = result.rivals().stream().limit(MOST_SHOWN).toList();
         List<List<String>> rows = new ArrayList<>();
-        rows.add(row("Objective", result.value(), shown, Rival::value));
+        rows.add(row("Misfit", result.value(), shown, Rival::value));
         for (int j = 0; j < result.parameters().size(); j++) {
             int place = j;
             ParameterEstimate best = result.parameters().get(j);

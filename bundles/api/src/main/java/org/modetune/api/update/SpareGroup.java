@@ -16,7 +16,7 @@ public interface SpareGroup {
     /** Returns the part of the misfit that would go, to first order, if it were fitted along with the unknowns. */
     double fall();
 
-    /** Returns the θ that it would then take, to first order; NaN if the unknowns can do all that it does. */
+    /** Returns the θ that it would then take, to first order in its flexibility or mass; NaN if the unknowns can do all that it does. */
     double theta();
 
     /** Tells whether it is the group to free next: its fall is beyond chance, and no other's is notably larger. */

@@ -188,7 +188,8 @@ final class Dmig {
         List<String> cautions = new ArrayList<>();
         if (includeLine > 0) {
             cautions.add(
-                    "the INCLUDE in line " + includeLine + " is not followed, so any DMIG terms there are missing");
+                    "the INCLUDE in line " + includeLine
+                            + " is not followed, so any DMIG terms there are missing: copy them into this file, or list their file too");
         }
         axes.caution(labelled.dofs()).ifPresent(cautions::add);
         return labelled.with(cautions);

@@ -41,9 +41,10 @@ final class SeparateShapes {
         List<String> warnings = modes.stream()
                 .filter(mode -> count > shapes.modes().size() && !mode.hasShape())
                 .limit(1)
-                .map(mode -> mode.place() + ": there are " + count + " frequencies but "
-                        + shapes.modes().size() + " shapes, and mode " + Words.quote(mode.name())
-                        + " is the first that is taken to have none")
+                .map(
+                        mode -> mode.place() + ": there are " + count + " frequencies but "
+                                + shapes.modes().size() + " shapes, and mode " + Words.quote(mode.name())
+                                + " is the first that is taken to have none: check that the two files list their modes in one order")
                 .toList();
         return new Modes(
                         shapes.sensors(),

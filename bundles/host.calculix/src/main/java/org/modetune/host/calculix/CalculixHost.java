@@ -32,14 +32,16 @@ import org.modetune.linalg.DenseKernels;
 final class CalculixHost implements FileHost {
     private final Model model;
     private final List<Region> regions;
+    private final boolean hasAllSets;
     private final Assembler assembler;
     private final Assembly original;
     private volatile Assembly current;
     private @Nullable Constraints constraints;
 
-    CalculixHost(Model model, List<Region> regions, Ccx ccx, DenseKernels kernels) {
+    CalculixHost(Model model, List<Region> regions, boolean hasAllSets, Ccx ccx, DenseKernels kernels) {
         this.model = model;
         this.regions = List.copyOf(regions);
+        this.hasAllSets = hasAllSets;
         assembler = new Assembler(model, regions, ccx, kernels);
         original = assembler.assemble(Map.of());
         current = original;
@@ -75,6 +77,11 @@ final class CalculixHost implements FileHost {
         Assembly source = original.snapshot().sampler().isPresent() ? assembler.assemble(change.values()) : original;
         current = new Assembly(source.snapshot().at(change.receipt().revision(), change.values()), source.warnings());
         return change.receipt();
+    }
+
+    @Override
+    public Map<String, Object> exportedSettings() {
+        return hasAllSets ? Map.of(CalculixProvider.ELSETS, "all") : Map.of();
     }
 
     @Override

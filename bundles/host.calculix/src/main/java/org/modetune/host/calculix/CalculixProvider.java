@@ -12,6 +12,7 @@ import org.modetune.formats.Names;
 import org.modetune.formats.Node;
 import org.modetune.host.calculix.deck.DeckReader;
 import org.modetune.host.calculix.model.Model;
+import org.modetune.host.calculix.model.OtherSets;
 import org.modetune.host.calculix.model.Property;
 import org.modetune.host.calculix.model.Region;
 import org.modetune.host.calculix.program.Ccx;
@@ -31,6 +32,7 @@ import org.osgi.service.component.annotations.ReferencePolicyOption;
 public final class CalculixProvider implements HostProvider {
     static final String KEY = "calculix";
     static final String ELSET = "elset";
+    static final String ELSETS = "elsets";
     static final String PROPERTY = "property";
 
     @Reference(cardinality = ReferenceCardinality.OPTIONAL, policyOption = ReferencePolicyOption.GREEDY)
@@ -55,6 +57,11 @@ public final class CalculixProvider implements HostProvider {
     }
 
     @Override
+    public List<String> optionalModelKeys() {
+        return List.of(ELSETS);
+    }
+
+    @Override
     public List<String> parameterKeys() {
         return List.of(ELSET, PROPERTY);
     }
@@ -68,9 +75,13 @@ public final class CalculixProvider implements HostProvider {
             Optional<Property> property = parameter.find(PROPERTY).map(CalculixProvider::property);
             regions.add(deck.region(parameter.get("name").text(), elset.text(), property, regions, elset::error));
         }
+        Optional<Node> sets =
+                model.find(ELSETS).filter(choice -> choice.oneOf("named", "all").equals("all"));
+        sets.ifPresent(all -> regions.addAll(OtherSets.of(deck, regions, all::error)));
         return new CalculixHost(
                 deck,
                 regions,
+                sets.isPresent(),
                 Ccx.configured(properties),
                 Objects.requireNonNullElse(kernels, DenseKernels.pureJava()));
     }

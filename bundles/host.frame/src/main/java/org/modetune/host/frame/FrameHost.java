@@ -21,6 +21,7 @@ final class FrameHost implements FileHost {
 
     private final Node document;
     private final Frame frame;
+    private final List<String> warnings;
     private volatile ModelSnapshot current;
 
     FrameHost(Path file, List<Node> jobParameters) {
@@ -30,6 +31,10 @@ final class FrameHost implements FileHost {
         document = model;
         frame = assembled;
         current = model.located(() -> assembled.at(0, assembled.values()));
+        warnings = Mechanism.isPossibleIn(model)
+                ? Mechanism.warning(frame.numbering(), current.stiffness()).map(text -> file + ": " + text).stream()
+                        .toList()
+                : List.of();
     }
 
     @Override
@@ -40,6 +45,11 @@ final class FrameHost implements FileHost {
     @Override
     public ModelSnapshot snapshot() {
         return current;
+    }
+
+    @Override
+    public List<String> warnings() {
+        return warnings;
     }
 
     @Override

@@ -45,6 +45,19 @@ final class Numbering {
         return dofs;
     }
 
+    Layout layout() {
+        return layout;
+    }
+
+    /** Returns how a node's slot moves in a shape at all DOFs; NaN if it follows a slot that is free but has no DOF. */
+    double valueAt(int slot, double[] shape) {
+        return constraints.resolve(Motion.ofSlot(slot)).shares().stream()
+                .mapToDouble(share -> isDof(share.slot())
+                        ? share.weight() * shape[rows[share.slot()]]
+                        : layout.isFree(share.slot()) ? Double.NaN : 0)
+                .sum();
+    }
+
     boolean isDof(int slot) {
         return rows[slot] >= 0;
     }

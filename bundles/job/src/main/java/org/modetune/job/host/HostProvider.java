@@ -31,7 +31,7 @@ public interface HostProvider {
      * Reads a model. The keys have been checked, and each parameter has a {@code name} of its own.
      *
      * @param model the job's {@code model}
-     * @param parameters the entries of the job's {@code parameters}, perhaps none; one that the host does not offer is an error
+     * @param parameters the entries of the job's {@code parameters} and {@code groups}, perhaps none; one that the host does not offer is an error
      * @throws InputException naming the file, the line and the cause
      */
     FileHost open(Node model, List<Node> parameters, PathResolver paths);

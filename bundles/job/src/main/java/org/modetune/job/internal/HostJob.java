@@ -51,10 +51,16 @@ class HostJob implements Job {
         return root.find("parameters").map(Node::list).orElse(List.of());
     }
 
+    /** Returns the entries that the host is to offer like parameters, but that are only rated after the fit. */
+    static List<Node> groups(Node root) {
+        return root.find("groups").map(Node::list).orElse(List.of());
+    }
+
     private static void requireParameters(Node root, HostModel host, ModelSnapshot model) {
         Set<String> offered = new LinkedHashSet<>();
         model.parameters().forEach(parameter -> offered.add(parameter.name()));
-        for (Node parameter : parameters(root)) {
+        for (Node parameter :
+                Stream.concat(parameters(root).stream(), groups(root).stream()).toList()) {
             Node name = parameter.get("name");
             if (!offered.contains(name.text())) {
                 throw name.error(host.name() + " has no parameter " + Names.quote(name.text()) + ": "

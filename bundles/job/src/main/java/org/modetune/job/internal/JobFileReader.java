@@ -82,7 +82,10 @@ public final class JobFileReader implements JobReader {
         Node root = document(file);
         Node model = root.get("model");
         HostProvider provider = providerOf(model);
-        List<Node> parameters = HostJob.parameters(root);
+        List<Node> groups = HostJob.groups(root);
+        groups.forEach(group -> checkGroup(group, provider.parameterKeys()));
+        List<Node> parameters = Stream.concat(HostJob.parameters(root).stream(), groups.stream())
+                .toList();
         checkParameters(parameters, provider.parameterKeys());
         JobFolder folder = new JobFolder(file, scope);
         return job.of(root, provider.open(model, parameters, folder), folder);
@@ -95,6 +98,10 @@ public final class JobFileReader implements JobReader {
                     .error("a job for the open model " + Names.quote(host.name())
                             + " names no model: remove \"model\"");
         }
+        if (root.find("groups").isPresent()) {
+            throw root.get("groups")
+                    .error("an open model offers all its other parameters as groups: remove \"groups\"");
+        }
         checkParameters(HostJob.parameters(root), List.of());
         return new HostJob(root, host, new JobFolder(file, scope));
     }
@@ -105,6 +112,7 @@ public final class JobFileReader implements JobReader {
                 .allowKeys(
                         "model",
                         "parameters",
+                        "groups",
                         "test",
                         "tests",
                         "objective",
@@ -143,6 +151,13 @@ public final class JobFileReader implements JobReader {
 
     private static Stream<String> keys(HostProvider provider) {
         return Stream.concat(provider.modelKeys().stream(), provider.optionalModelKeys().stream());
+    }
+
+    private static void checkGroup(Node group, List<String> hostKeys) {
+        if (UnknownReader.range(group).isPresent()) {
+            throw group.error("a group is not updated, so it has no range: move it to \"parameters\" to update it");
+        }
+        group.allowKeys(Stream.concat(Stream.of("name"), hostKeys.stream()).toArray(String[]::new));
     }
 
     private static void checkParameters(List<Node> parameters, List<String> hostKeys) {

@@ -112,11 +112,8 @@ final class JobWriter {
         StringBuilder text = new StringBuilder(HEADER);
         text.append("model: ").append(Json.inline(modelEntries)).append('\n');
         ModelSnapshot now = job.host().snapshot();
-        List<Node> parameters = HostJob.parameters(root);
-        text.append(parameters.isEmpty() ? "" : "parameters:\n");
-        for (Node parameter : parameters) {
-            text.append("  - ").append(Json.inline(parameter(parameter, now))).append('\n');
-        }
+        appendList(text, "parameters", HostJob.parameters(root), now);
+        appendList(text, "groups", HostJob.groups(root), now);
         boolean listed =
                 root.find("tests").isPresent() && !HostJob.testNodes(root).isEmpty();
         text.append(listed ? "tests:\n" : "");
@@ -127,11 +124,18 @@ final class JobWriter {
         }
         job.plans().forEach(plan -> text.append((listed ? "  - " : "test: ") + Json.inline(plain(plan)) + "\n"));
         for (String key : root.entries().keySet()) {
-            if (!List.of("model", "parameters", "test", "tests").contains(key)) {
+            if (!List.of("model", "parameters", "groups", "test", "tests").contains(key)) {
                 root.find(key).ifPresent(node -> text.append(key + ": " + Json.inline(plain(node)) + "\n"));
             }
         }
         return text.toString();
+    }
+
+    private void appendList(StringBuilder text, String key, List<Node> parameters, ModelSnapshot now) {
+        text.append(parameters.isEmpty() ? "" : key + ":\n");
+        for (Node parameter : parameters) {
+            text.append("  - ").append(Json.inline(parameter(parameter, now))).append('\n');
+        }
     }
 
     private Map<String, Object> test(TestSection section) throws IOException {

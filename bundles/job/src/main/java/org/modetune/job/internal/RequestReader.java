@@ -73,7 +73,7 @@ final class RequestReader {
         List<String> sentences = new ArrayList<>();
         BiConsumer<Node, String> note = (section, key) -> section.find(key)
                 .ifPresent(node -> sentences.add(node.place() + ": \"" + key + "\" has no effect on the objective "
-                        + objective.name().toLowerCase(Locale.ROOT)));
+                        + objective.name().toLowerCase(Locale.ROOT) + ", and can be removed"));
         if (objective != Objective.WEIGHTED) {
             note.accept(root, "metric");
         }

@@ -14,9 +14,13 @@ import org.modetune.api.update.ModeShare;
 import org.modetune.api.update.Objective;
 import org.modetune.api.update.ParameterEstimate;
 import org.modetune.api.update.Rival;
+import org.modetune.api.update.SensorFit;
+import org.modetune.api.update.SpareGroup;
 import org.modetune.api.update.UpdateRequest;
 import org.modetune.linalg.Compute;
 import org.modetune.linalg.DenseKernels;
+import org.modetune.updating.diagnosis.Diagnosis;
+import org.modetune.updating.diagnosis.Examination;
 import org.modetune.updating.model.ModalAnalysis;
 import org.modetune.updating.model.NaturalMode;
 import org.modetune.updating.objective.Correlation;
@@ -39,6 +43,9 @@ public final class Assessment {
     private final List<Rival> rivals;
     private final Objective objective;
     private final List<TestMode> modes;
+    private final List<SensorFit> sensors;
+    private final List<SpareGroup> groups;
+    private final List<String> details;
     private final List<String> proofWarnings;
     private final List<String> warnings = new ArrayList<>();
 
@@ -53,6 +60,7 @@ public final class Assessment {
             Correlation nominal,
             Found found,
             Evidence evidence,
+            Examination examination,
             Supplier<Compute> moment) {
         Problem problem = nominal.problem();
         Fit best = evidence.best();
@@ -60,6 +68,7 @@ public final class Assessment {
         objective = request.objective();
         modes = problem.modes();
         proofWarnings = ProofWarnings.of(evidence, found, request);
+        details = ProofDetails.of(evidence);
         ifQuick(() -> FitWarnings.unstable(nominal, moment.get()))
                 .flatMap(warning -> warning)
                 .ifPresent(warnings::add);
@@ -79,10 +88,22 @@ public final class Assessment {
         rivals = ifQuick(() -> Rivals.among(minima, misfit, best, request.rangeLevel(), moment.get()))
                 .orElse(List.of());
 
+        List<double[]> shapes = after.shapes().stream().map(Vector::toArray).toList();
+        Optional<Diagnosis> diagnosis = settled ? examination.of(best, shapes, moment.get()) : Optional.empty();
+        Diagnosis causes = diagnosis.orElse(Diagnosis.NONE);
+        sensors = causes.sensors(problem, request.tests(), shapes, best.isZero());
+        groups = causes.groups();
+        warnings.addAll(causes.warnings());
+
         if (settled) {
             chiSquare.ifPresent(judged -> warnings.addAll(judged.warnings()));
+            if (diagnosis.isEmpty()) {
+                warnings.add(
+                        "The check for faulty sensors and missing parameters could not be finished, so none is named. If the time limit was reached, raise solver.timeLimit.");
+            }
         } else {
-            warnings.add("The search may not have settled, so these values may be far from the best fit.");
+            warnings.add(
+                    "The search was stopped and may not have settled, so these values may be far from the best fit. Do not use them: update again, with a longer solver.timeLimit if the time ran out.");
         }
         warnings.addAll(FitWarnings.ofParameters(problem.unknowns(), estimates, rivals));
         warnings.addAll(PairingWarnings.of(problem, best, after));
@@ -90,16 +111,19 @@ public final class Assessment {
             FitWarnings.heldEntries(problem, request.unmeasuredBounds(), best).ifPresent(warnings::add);
         }
         FitWarnings.rounding(nominal, moment.get()).ifPresent(warnings::add);
-        warnings.addAll(uncertainty
-                .map(Uncertainty::warnings)
-                .orElse(List.of("There was no time to work out how well the data determine the parameters.")));
+        warnings.addAll(
+                uncertainty
+                        .map(Uncertainty::warnings)
+                        .orElse(
+                                List.of(
+                                        "There was no time to work out how well the data determine the parameters, so they have no standard deviations. Raise solver.timeLimit.")));
     }
 
     private Correlation updatedModes(Correlation nominal, Fit best, Supplier<Compute> moment) {
         return ifQuick(() -> Correlation.of(nominal.problem(), best.theta(), moment.get()))
                 .orElseGet(() -> {
                     warnings.add(
-                            "There was no time for the updated model's modes, so its frequencies and MAC values are estimates.");
+                            "There was no time for the updated model's modes, so its frequencies and MAC values are estimates. Raise solver.timeLimit for the exact ones.");
                     return estimatedModes(nominal, best, moment.get().kernels());
                 });
     }
@@ -154,6 +178,19 @@ public final class Assessment {
 
     public List<Rival> rivals() {
         return rivals;
+    }
+
+    public List<SensorFit> sensors() {
+        return sensors;
+    }
+
+    public List<SpareGroup> groups() {
+        return groups;
+    }
+
+    /** Says how the proof went, in the solver's terms. */
+    public List<String> details() {
+        return details;
     }
 
     /** Says why the result is not proved, if it is not. */

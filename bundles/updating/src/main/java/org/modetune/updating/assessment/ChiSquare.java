@@ -77,7 +77,7 @@ final class ChiSquare {
         if (isRare(fit.value(), expected)) {
             warnings.add(String.format(
                     Locale.ROOT,
-                    "The misfit is %.1f times what the stated errors explain (χ² = %s for %d degrees of freedom). Either they are too small or the model has errors that these parameters cannot mend, and the standard deviations are too small by as much.",
+                    "The misfit is %.1f times what the stated errors explain (χ² = %s for %d degrees of freedom), so the standard deviations are too small by about that factor. Look for a wrong sensor or a missing parameter. If there is none, raise frequencyError and shapeError to what the test and the model can deliver.",
                     Math.sqrt(fit.value() / expected),
                     new BigDecimal(fit.value()).round(new MathContext(3)).toPlainString(),
                     degreesOfFreedom));

@@ -54,7 +54,7 @@ final class FitWarnings {
                 .ifPresent(
                         names -> warnings.add(
                                 "A bound, not the data, decided " + names
-                                        + ". Widen the bounds if such values are plausible; if not, the model's error lies elsewhere."));
+                                        + ", so the fit would go further if it could. Widen the bounds if such values are plausible; if not, the model's error lies elsewhere."));
         Names.ofThose(
                         free,
                         j -> unknowns.get(j).bounds().lower() <= -1
@@ -65,7 +65,7 @@ final class FitWarnings {
                         + " the cause is a lower bound at -1, so raise it to -0.9 or above."));
         if (!rivals.isEmpty()) {
             warnings.add("The answer is not unique: " + rivals.size()
-                    + (rivals.size() == 1 ? " other minimum fits" : " other minima fit")
+                    + (rivals.size() == 1 ? " other set of values fits" : " other sets of values fit")
                     + " about as well, and the standard deviations describe this one alone. Add sensors or modes that tell"
                     + " them apart, or narrow the bounds.");
         }
@@ -88,8 +88,8 @@ final class FitWarnings {
                 "The updated model fits the frequencies worse than the nominal one: their RMS error rose from "
                         + Names.percent(initial) + " to " + Names.percent(updated) + ". "
                         + (objective == Objective.RESIDUAL
-                                ? "The objective residual takes noisy shapes as exact: try the objective weighted."
-                                : "The shapes outweigh them: check frequencyError and shapeError."));
+                                ? "The objective residual takes noisy shapes as exact, so do not use these values: try the objective weighted."
+                                : "The fit has given up frequencies to match the shapes. If you trust the frequencies more, lower frequencyError or raise shapeError."));
     }
 
     private static double rootMeanSquare(List<Integer> modes, ToDoubleFunction<Integer> figure) {
@@ -126,7 +126,7 @@ final class FitWarnings {
         return Stability.isUnstable(model, lowest, compute)
                 ? Optional.of(String.format(
                         Locale.ROOT,
-                        "The nominal model is unstable: its lowest eigenvalue is %.4g. Check the signs and the supports in its stiffness matrix, any preload, and that it was exported with all its digits.",
+                        "The nominal model is unstable: it would buckle or collapse, since its lowest eigenvalue is %.4g. No fit to it can be trusted. Check the signs and the supports in its stiffness matrix, any preload, and that it was exported with all its digits.",
                         lowest.eigenvalue()))
                 : Optional.empty();
     }
@@ -140,9 +140,10 @@ final class FitWarnings {
                 .min()
                 .orElseThrow();
         return error > NOTABLE_ROUNDING * stated
-                ? Optional.of("The model's stiffnesses differ so much that rounding may change its frequencies by "
-                        + Names.percent(Math.min(1, error / 2))
-                        + ". Replace very stiff links by constraints, or make them softer.")
+                ? Optional.of(
+                        "The model's stiffnesses differ so much that rounding may change its frequencies by "
+                                + Names.percent(Math.min(1, error / 2))
+                                + ", which the fit would take for a change in the structure. Replace very stiff links by constraints, or make them softer.")
                 : Optional.empty();
     }
 }

@@ -35,8 +35,11 @@ final class PairingWarnings {
                 .ifPresent(names -> warnings.add("The updated model has no counterpart to measured mode " + names
                         + ". It still pulls on the fit: check its sensors, and leave it out if the model lacks it."));
         Names.ofThose(pairs, pair -> pair.mac() < POOR_MAC, ModePair::name)
-                .ifPresent(names -> warnings.add("No mode of the updated model matches measured mode " + names
-                        + " with a MAC of " + POOR_MAC + " or more."));
+                .ifPresent(
+                        names -> warnings.add(
+                                "No mode of the updated model matches measured mode " + names + " with a MAC of "
+                                        + POOR_MAC
+                                        + " or more, so the pair may be wrong. Compare the two shapes. Then fix the pair with \"pairs\", or leave the mode out."));
         warnings.addAll(duplicates(problem.modes()));
         warnings.addAll(otherModes(problem, best, after));
         Names.ofThose(
@@ -44,8 +47,10 @@ final class PairingWarnings {
                         mode -> mode.measured().complexity() > COMPLEX,
                         mode -> mode.name() + " ("
                                 + Names.percent(mode.measured().complexity()) + ")")
-                .ifPresent(names -> warnings.add("A large imaginary part was dropped from measured mode " + names
-                        + ". Such a shape is far from any of an undamped model."));
+                .ifPresent(
+                        names -> warnings.add(
+                                "A large imaginary part was dropped from measured mode " + names
+                                        + ". The mode is heavily damped or poorly identified, and no undamped model can match it: raise its errors, or leave it out."));
         return warnings;
     }
 

@@ -1,5 +1,6 @@
 package org.modetune.updating.engine;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -11,6 +12,7 @@ import org.modetune.api.solver.GlobalSolver;
 import org.modetune.api.update.UpdateRequest;
 import org.modetune.linalg.Compute;
 import org.modetune.updating.assessment.Assessment;
+import org.modetune.updating.diagnosis.Examination;
 import org.modetune.updating.objective.Correlation;
 import org.modetune.updating.objective.Fit;
 import org.modetune.updating.objective.Misfit;
@@ -61,11 +63,25 @@ final class Analysis {
         Correlation nominal = clock.beforeFirstPoint(this::nominalModes);
         Searched searched = search(clock.beforeFirstPoint(() -> firstPoint(nominal.problem())));
         Misfit misfit = searched.misfit;
+        Examination examination = new Examination(misfit, model.snapshot(), request.tests());
+        if (searched.found.interruption().isEmpty()) {
+            clock.enter("checking the sensors and groups");
+            Duration kept = clock.remaining().dividedBy(2);
+            examination.anticipate(
+                    searched.found.best(),
+                    compute.until(() -> clock.shouldStop() || clock.remaining().compareTo(kept) < 0));
+        }
         Evidence proved = Prover.run(misfit, searched.found, request, solver, clock, compute);
         Evidence evidence = Confirmation.of(proved, misfit, request, compute.until(clock.stopAfterAMoment()));
         clock.enter("computing the updated modes");
         Assessment assessment = new Assessment(
-                misfit, request, nominal, searched.found, evidence, () -> compute.until(clock.stopAfterAMoment()));
+                misfit,
+                request,
+                nominal,
+                searched.found,
+                evidence,
+                examination,
+                () -> compute.until(clock.stopAfterAMoment()));
         boolean isSearched = searched.found.interruption().isEmpty() && evidence.ending() != Ending.UNCONFIRMED;
         List<String> warnings =
                 new ArrayList<>(scope.isStandIn() && isSearched ? List.of() : assessment.proofWarnings());

@@ -18,6 +18,8 @@ import org.modetune.api.update.Objective;
 import org.modetune.api.update.ParameterEstimate;
 import org.modetune.api.update.Reduction;
 import org.modetune.api.update.Rival;
+import org.modetune.api.update.SensorFit;
+import org.modetune.api.update.SpareGroup;
 import org.modetune.api.update.Status;
 import org.modetune.api.update.UpdateRequest;
 import org.modetune.api.update.UpdateResult;
@@ -51,7 +53,10 @@ record Result(
         OptionalInt degreesOfFreedom,
         double rangeLevel,
         List<Rival> rivals,
+        List<SensorFit> sensorFits,
+        List<SpareGroup> spareGroups,
         List<String> warnings,
+        List<String> details,
         Optional<Certificate> certificate,
         Optional<String> relaxationSdpa,
         List<Milestone> history,
@@ -91,7 +96,10 @@ record Result(
                 assessment.degreesOfFreedom(),
                 request.rangeLevel(),
                 assessment.rivals(),
+                assessment.sensors(),
+                assessment.groups(),
                 warnings,
+                assessment.details(),
                 evidence.certificate(misfit, request.objective()),
                 evidence.relaxation().flatMap(GlobalSolution.Summary::sdpa),
                 history,
@@ -139,7 +147,10 @@ record Result(
                 degreesOfFreedom,
                 rangeLevel,
                 standIn.rivals(this),
+                sensorFits,
+                spareGroups,
                 Stream.concat(ownWarnings.stream(), warnings.stream()).toList(),
+                List.of(),
                 Optional.empty(),
                 relaxationSdpa,
                 List.copyOf(course),

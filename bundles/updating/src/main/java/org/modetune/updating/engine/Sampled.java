@@ -25,12 +25,13 @@ record Sampled(double lowerBound, OptionalDouble frequencyError, int rounds, boo
      */
     List<String> warnings(UpdateResult last, UpdateRequest request, boolean local, String obstacle) {
         List<String> warnings = new ArrayList<>(List.of(
-                "The optimum is not proved, because the model's dependence on these parameters is only sampled. "
+                "This fit cannot be proved to be the best one, because the model's dependence on these parameters is only sampled: it is interpolated between runs of the FE program. "
                         + whatIsProved(last, local) + " "
                         + (frequencyError.isPresent()
                                 ? "The updated frequencies are within " + Names.percent(frequencyError.getAsDouble())
-                                        + " of the host's own."
-                                : "The updated frequencies were not checked with the host: " + obstacle + ".")));
+                                        + " of the FE program's own. You can use the values if that is well below frequencyError."
+                                : "The updated frequencies were not checked with the FE program: " + obstacle
+                                        + ". Compare them before you use the values.")));
         if (!isSettled) {
             warnings.add("The values were still moving when the model had been assembled anew " + rounds
                     + " times, so they may be far from the best fit. Apply them and update again.");
@@ -41,25 +42,27 @@ record Sampled(double lowerBound, OptionalDouble frequencyError, int rounds, boo
                 .min()
                 .orElseThrow();
         if (frequencyError.orElse(0) > NOTABLE_ERROR * stated) {
-            warnings.add("That difference from the host's frequencies is not small beside the test's own errors, so the"
-                    + " values are less certain than their standard deviations say.");
+            warnings.add(
+                    "That difference from the FE program's frequencies is not small beside the test's own errors, so the"
+                            + " values are less certain than their standard deviations say. Apply them and update again.");
         }
         if (request.ranges()) {
-            warnings.add("No range can be proved for a model that is only sampled, so the ranges are the bounds.");
+            warnings.add(
+                    "No range can be proved for a model that is only sampled, so the ranges are the bounds. Judge the parameters by their standard deviations.");
         }
         return warnings;
     }
 
     private String whatIsProved(UpdateResult last, boolean local) {
         if (local) {
-            return "The matrices fitted to the samples hold only near the answer, so other values may fit better.";
+            return "The interpolation holds only near the answer, so other values may fit better.";
         }
         if (last.status() == Status.CERTIFIED) {
-            return "For the matrices fitted around the answer, it is the global optimum.";
+            return "For the interpolated model, it is the best fit.";
         }
         return lowerBound > 0
-                ? "For the matrices fitted around the answer, no values fit better by more than "
-                        + Names.percent(1 - lowerBound / last.value()) + "."
-                : "No bound was proved for the matrices fitted around the answer either.";
+                ? "For the interpolated model, no values lower the misfit by more than "
+                        + Names.percentAtMost(1 - lowerBound / last.value()) + "."
+                : "Nothing was proved for the interpolated model either.";
     }
 }

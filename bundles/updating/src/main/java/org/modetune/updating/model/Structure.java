@@ -99,7 +99,7 @@ public final class Structure {
                                 .toList()));
     }
 
-    private static SparseMatrix sparse(SymmetricMatrix matrix) {
+    public static SparseMatrix sparse(SymmetricMatrix matrix) {
         return Matrices.symmetric(matrix.size(), triangle -> matrix.forEachEntry(triangle::visit));
     }
 

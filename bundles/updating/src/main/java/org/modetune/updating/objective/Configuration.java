@@ -77,6 +77,11 @@ public final class Configuration {
         return j -> isUnknown(j) ? theta[j] : known[j];
     }
 
+    /** Returns the θ of any of the structure's parameters during this test, given that of the unknowns. */
+    public double thetaOf(int parameter, double[] theta) {
+        return allOf(theta).applyAsDouble(parameter);
+    }
+
     /** Returns how an influence matrix's coefficient depends on the unknowns, if it does. */
     public Optional<Factor> factorOf(int influence) {
         Powers powers = influences.get(influence);

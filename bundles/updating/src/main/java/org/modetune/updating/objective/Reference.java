@@ -2,8 +2,10 @@ package org.modetune.updating.objective;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.modetune.linalg.Compute;
 import org.modetune.updating.model.Metric;
+import org.modetune.updating.model.NaturalMode;
 import org.modetune.updating.model.Precision;
 
 /**
@@ -32,6 +34,15 @@ public record Reference(Problem problem, Correlation pairing, Metric metric, dou
                 pairing,
                 given.model().metric(shift, precision, compute),
                 cancellation);
+    }
+
+    /** Returns the same for modes that differ from the problem's in their readings alone. */
+    public Reference withModes(List<TestMode> modes) {
+        Problem changed = new Problem(problem.model(), problem.unknowns(), modes);
+        List<List<NaturalMode>> candidates = IntStream.range(0, modes.size())
+                .mapToObj(pairing::candidatesFor)
+                .toList();
+        return new Reference(changed, new Correlation(changed, candidates), metric, cancellation);
     }
 
     /** Returns the relative error that the rounding of the matrices leaves in the energy norm of a low mode. */

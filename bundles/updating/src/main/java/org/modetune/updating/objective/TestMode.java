@@ -51,20 +51,31 @@ public final class TestMode {
         shape = Arrays.stream(given).map(entry -> entry / unit).toArray();
     }
 
-    private TestMode(TestMode shapeless, double[] weights) {
-        measured = shapeless.measured;
-        name = shapeless.name;
-        test = shapeless.test;
-        configuration = shapeless.configuration;
-        sensors = List.of();
-        observation = SparseMatrix.of(
+    private TestMode(TestMode original, SparseMatrix observation, double[] shape, double[] shapeErrors) {
+        measured = original.measured;
+        name = original.name;
+        test = original.test;
+        configuration = original.configuration;
+        sensors = original.sensors;
+        this.observation = observation;
+        this.shape = shape;
+        this.shapeErrors = shapeErrors;
+    }
+
+    /** Returns this mode without a shape as one with a single reading of 1, which has a weight for each DOF. */
+    TestMode withReading(double[] weights) {
+        SparseMatrix reading = SparseMatrix.of(
                 1,
                 weights.length,
                 entries -> IntStream.range(0, weights.length)
                         .filter(dof -> weights[dof] != 0)
                         .forEach(dof -> entries.visit(0, dof, weights[dof])));
-        shape = new double[] {1};
-        shapeErrors = new double[] {eigenvalueError()};
+        return new TestMode(this, reading, new double[] {1}, new double[] {eigenvalueError()});
+    }
+
+    /** Returns this mode as if the same sensors had given other readings, with other errors. */
+    public TestMode withShape(double[] readings, double[] errors) {
+        return new TestMode(this, observation, readings, errors);
     }
 
     static SparseMatrix observation(List<Sensor> sensors, Map<Dof, Integer> rows) {
@@ -75,11 +86,6 @@ public final class TestMode {
                 }
             }
         });
-    }
-
-    /** Returns this mode without a shape as one with a single reading of 1, which has a weight for each DOF. */
-    TestMode withReading(double[] weights) {
-        return new TestMode(this, weights);
     }
 
     public MeasuredMode measured() {

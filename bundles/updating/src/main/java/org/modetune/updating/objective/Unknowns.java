@@ -32,6 +32,11 @@ public record Unknowns(List<Unknown> all, Vector believed) {
                 .toArray();
     }
 
+    /** Tells whether no bound holds an unknown at θ. */
+    public boolean isFree(int j, double[] theta) {
+        return get(j).bounds().lower() < theta[j] && theta[j] < get(j).bounds().upper();
+    }
+
     /** Returns the priors' part of the objective, Σ (θⱼ / σⱼ)². */
     public double priorValue(double[] theta) {
         return IntStream.range(0, theta.length)

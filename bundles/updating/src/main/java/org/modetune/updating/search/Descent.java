@@ -65,9 +65,14 @@ public final class Descent {
             return Optional.empty();
         }
         ProjectedModel model = projected.subspaceOf(known).projected();
-        ProjectedFit first = projected.on(model, start, compute);
-        return Optional.of(method.withSmallestFall(ROUGH_FALL)
-                .minimise(first, (fit, theta) -> projected.on(model, theta, compute), enough));
+        return Optional.of(sketchOn(model, projected.on(model, start, compute), enough));
+    }
+
+    /** Returns where a rough descent of a {@link ProjectedMisfit} ends on one projected model, which is not enlarged. */
+    public ProjectedFit sketchOn(ProjectedModel model, ProjectedFit first, Predicate<Fit> enough) {
+        ProjectedMisfit projected = (ProjectedMisfit) misfit;
+        return method.withSmallestFall(ROUGH_FALL)
+                .minimise(first, (fit, theta) -> projected.on(model, theta, compute), enough);
     }
 
     private Fit run(double[] given, Fit known, LevenbergMarquardt by, double tolerance, Predicate<Fit> enough) {

@@ -64,9 +64,23 @@ public final class Names {
 
     /** Returns a share as a percentage with two significant digits. */
     public static String percent(double share) {
-        return new BigDecimal(100 * share)
-                        .round(new MathContext(2))
+        return figure(100 * share) + "%";
+    }
+
+    /** Returns a share as a percentage that is rounded up, so that it still holds as a limit. */
+    public static String percentAtMost(double share) {
+        return BigDecimal.valueOf(100 * share)
+                        .round(new MathContext(3, RoundingMode.CEILING))
                         .stripTrailingZeros()
-                        .toPlainString() + "%";
+                        .toPlainString()
+                + "%";
+    }
+
+    /** Returns a number with two significant digits. */
+    public static String figure(double value) {
+        return new BigDecimal(value)
+                .round(new MathContext(2))
+                .stripTrailingZeros()
+                .toPlainString();
     }
 }

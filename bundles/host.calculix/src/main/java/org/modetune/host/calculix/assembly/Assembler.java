@@ -209,18 +209,23 @@ public final class Assembler implements Sampler {
                     .of(mended.apply(base.stiffness()), onlyRounding, () -> mended.apply(averaged(base.stiffness())));
             List<String> warnings = new ArrayList<>();
             Optional<String> doubt = springs.entryCount() == 0
-                    ? checked.agreement().warning()
+                    ? checked.agreement()
+                            .warning()
+                            .map(
+                                    difference -> difference
+                                            + ". An updated stiffness may be off by twice any such difference: compare the frequencies of the command modes with those of ccx, and use larger elements or softer links if they differ")
                     : checked.agreement()
                             .doubt()
                             .map(
                                     difference -> difference
-                                            + ". Where a curved shell changes its thickness, ccx leaves a rotation free that moves nothing, and its own eigensolver may then find false modes. Modetune holds that rotation");
+                                            + ". Where a curved shell changes its thickness, ccx leaves a rotation free that moves nothing, and its own eigensolver may then find false modes. Modetune holds that rotation, so trust its frequencies, or refine the shell there until both agree");
             doubt.ifPresent(warning -> warnings.add(model.deck().path() + ": " + warning));
             if (deck.isPreloaded() && !regions.isEmpty()) {
-                warnings.add(model.deck().path()
-                        + ": the frequency step has a preload, which is held fixed: ccx applies the same"
-                        + " loads at each answer, but the search and the standard deviations ignore how the parameters change"
-                        + " the stresses, and the result cannot be certified");
+                warnings.add(
+                        model.deck().path()
+                                + ": the frequency step has a preload, which is held fixed: ccx applies the same"
+                                + " loads at each answer, but the search and the standard deviations ignore how the parameters change"
+                                + " the stresses, and the result cannot be certified. If the preload changes the frequencies much, apply the result and update again");
             }
             List<Dof> dofs = base.dofs(model.mesh()::hasNode);
             return new Assembly(

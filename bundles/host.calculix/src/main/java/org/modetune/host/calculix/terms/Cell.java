@@ -19,17 +19,21 @@ import org.modetune.host.calculix.model.Section;
  * Elements whose matrices depend on the same parameters in the same way.
  *
  * @param parameters the name of the parameter for each property that has one
+ * @param factors further parameters to which the stiffness is proportional, since their sets overlap those
  * @param sizes how the matrices depend on those that are sizes
  */
-record Cell(Map<Property, String> parameters, List<SizeLaw> sizes, List<Integer> places) {
+record Cell(Map<Property, String> parameters, List<String> factors, List<SizeLaw> sizes, List<Integer> places) {
     /** Groups the elements that have a parameter. */
     static List<Cell> allOf(Model model, List<Region> regions, SizeLaw.Chooser laws) {
         Map<Integer, Map<Property, String>> byElement = new HashMap<>();
+        Map<Integer, List<String>> factors = new HashMap<>();
         for (Region region : regions) {
-            region.elements().stream()
-                    .forEach(place -> byElement
-                            .computeIfAbsent(place, unused -> new EnumMap<>(Property.class))
-                            .put(region.property(), region.name()));
+            region.elements().stream().forEach(place -> {
+                Map<Property, String> own = byElement.computeIfAbsent(place, unused -> new EnumMap<>(Property.class));
+                if (own.putIfAbsent(region.property(), region.name()) != null) {
+                    factors.computeIfAbsent(place, unused -> new ArrayList<>()).add(region.name());
+                }
+            });
         }
         Map<Cell, List<Integer>> groups = new LinkedHashMap<>();
         for (Section section : model.sections()) {
@@ -40,13 +44,18 @@ record Cell(Map<Property, String> parameters, List<SizeLaw> sizes, List<Integer>
                         .map(size ->
                                 laws.of(size, section, model.mesh().elements().get(place)))
                         .toList();
-                groups.computeIfAbsent(new Cell(parameters, sizes, List.of()), unused -> new ArrayList<>())
+                groups.computeIfAbsent(
+                                new Cell(parameters, factors.getOrDefault(place, List.of()), sizes, List.of()),
+                                unused -> new ArrayList<>())
                         .add(place);
             });
         }
         return groups.entrySet().stream()
-                .map(group ->
-                        new Cell(group.getKey().parameters(), group.getKey().sizes(), group.getValue()))
+                .map(group -> new Cell(
+                        group.getKey().parameters(),
+                        group.getKey().factors(),
+                        group.getKey().sizes(),
+                        group.getValue()))
                 .toList();
     }
 

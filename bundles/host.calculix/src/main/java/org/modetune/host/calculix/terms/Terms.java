@@ -111,6 +111,9 @@ public final class Terms {
             cell.parameters()
                     .forEach((property, name) ->
                             powers.put(name, isFactor.test(property) ? 1 : sizes.getOrDefault(property, 0)));
+            if (isFactor.test(Property.MODULUS)) {
+                cell.factors().forEach(name -> powers.put(name, 1));
+            }
             powers.values().removeIf(power -> power == 0);
             if (!powers.isEmpty()) {
                 sums.merge(powers, part, (first, second) -> first.plus(1, second));

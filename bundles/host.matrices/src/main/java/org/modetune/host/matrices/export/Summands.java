@@ -67,8 +67,8 @@ public final class Summands {
         SymmetricMatrix matrix = stored.symmetric();
         Cautions.of(stored).forEach(caution -> cautions.add(file.file().getFileName() + ": " + caution));
         if (!named && isOtherKind(file, stored, key)) {
-            cautions.add(
-                    text + " is given as " + key + ", but seems to hold the " + (key.equals(MASS) ? STIFFNESS : MASS));
+            cautions.add(text + " is given as " + key + ", but seems to hold the "
+                    + (key.equals(MASS) ? STIFFNESS : MASS) + ": check that the two are not exchanged");
         }
         Optional<Node> mapping =
                 option(item, MAPPING).or(() -> owner.find(MAPPING)).or(() -> model.find(MAPPING));

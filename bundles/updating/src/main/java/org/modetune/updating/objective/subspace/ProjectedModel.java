@@ -108,6 +108,18 @@ public final class ProjectedModel {
         return Vectors.dots(readings.get(mode), pulls);
     }
 
+    /** Returns a force in these coordinates, given at all DOFs but zero outside some rows. */
+    public double[] project(double[] force, int[] rows) {
+        double[] projected = new double[size];
+        for (int k = 0; k < size; k++) {
+            double[] shape = shapes.get(k);
+            for (int row : rows) {
+                projected[k] += shape[row] * force[row];
+            }
+        }
+        return projected;
+    }
+
     /** Returns the shape at all DOFs. */
     public double[] shape(double[] y) {
         return Vectors.combine(shapes, y);

@@ -99,7 +99,7 @@ public final class Subspace {
                 List.of(),
                 List.of(),
                 Collections.nCopies(problem.modes().size(), List.of()));
-        return empty.with(anchor.metric.ofForces(joined(inertia, forces), compute), compute);
+        return empty.withResponsesTo(joined(inertia, forces), compute);
     }
 
     /** Tells whether the model is so large that each further shape takes a noticeable time. */
@@ -147,6 +147,11 @@ public final class Subspace {
                         added.stream().map(modes.get(i).observation()::times).toList()))
                 .toList();
         return new Subspace(projector, anchor, joined(coordinates, fresh), all, joined(products, rows), read);
+    }
+
+    /** Returns this with the static responses to some forces. */
+    public Subspace withResponsesTo(List<double[]> forces, Compute compute) {
+        return with(anchor.metric.ofForces(forces, compute), compute);
     }
 
     private List<double[]> orthonormalised(List<double[]> directions, Compute compute) {

@@ -10,11 +10,12 @@ import org.modetune.updating.objective.TestMode;
 import org.modetune.updating.objective.subspace.ProjectedModel;
 
 /** The linear least-squares problem for one mode's shape y on a projected model, solved. */
-final class ModeFit {
+final class ModeFit implements ModeTerm {
     /** Further passes undo the rounding of the normal equations. */
     private static final int PASSES = 2;
 
     private final ProjectedModel model;
+    private final int index;
     private final WeightedMode weighted;
     private final Pencil pencil;
     private final double eigenvalue;
@@ -36,6 +37,7 @@ final class ModeFit {
 
     ModeFit(ProjectedModel model, int index, WeightedMode weighted, Pencil pencil, DenseKernels kernels) {
         this.model = model;
+        this.index = index;
         this.weighted = weighted;
         this.pencil = pencil;
         eigenvalue = weighted.mode().eigenvalue();
@@ -72,15 +74,23 @@ final class ModeFit {
         return Vectors.dot(residuals, residuals);
     }
 
-    double[] residuals() {
+    @Override
+    public double[] residuals() {
         return residuals;
     }
 
-    double[] shape() {
+    @Override
+    public double[] readings() {
+        return model.readings(index, y);
+    }
+
+    @Override
+    public double[] shape() {
         return model.shape(y);
     }
 
-    double[] response() {
+    @Override
+    public double[] response() {
         return model.shape(response);
     }
 
@@ -89,14 +99,21 @@ final class ModeFit {
     }
 
     /** Half of the metric's own change goes with each of the two residuals in rᵀW⁻¹r, which makes the gradient exact. */
-    double[][] derivatives(double[] theta) {
+    @Override
+    public double[][] derivatives(double[] theta) {
         double[][] derivatives = new double[theta.length][];
         for (int j = 0; j < theta.length; j++) {
             double[] force = weighted.mode().configuration().derivative(j, theta, y.length, this::forceOf);
-            derivatives[j] = ofMeasuredForce(pencil.measured(force));
-            reduce(derivatives[j], 0);
+            derivatives[j] = derivativeOf(force);
         }
         return derivatives;
+    }
+
+    @Override
+    public double[] derivativeOf(double[] force) {
+        double[] derivative = ofMeasuredForce(pencil.measured(force));
+        reduce(derivative, 0);
+        return derivative;
     }
 
     private double[] forceOf(int influence) {
@@ -107,8 +124,8 @@ final class ModeFit {
         return force;
     }
 
-    /** Returns how one standard deviation of each measured number moves the residuals, while θ is held. */
-    List<double[]> noise() {
+    @Override
+    public List<double[]> noise() {
         TestMode mode = weighted.mode();
         List<double[]> effects = new ArrayList<>();
         effects.add(ofMeasuredForce(Vectors.scale(pencil.inertia(y), eigenvalue * mode.eigenvalueError())));

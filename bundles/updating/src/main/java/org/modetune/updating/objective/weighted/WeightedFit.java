@@ -73,8 +73,8 @@ final class WeightedFit implements ProjectedFit {
         return Arrays.stream(modes).map(ModeFit::shape).toList();
     }
 
-    List<double[]> responses() {
-        return Arrays.stream(modes).map(ModeFit::response).toList();
+    List<ModeTerm> terms() {
+        return List.of(modes);
     }
 
     @Override

@@ -71,6 +71,13 @@ public final class WeightedMisfit implements ProjectedMisfit {
         return new WeightedMisfit(reference, metric, firstSubspace, scaledAt, energies);
     }
 
+    /** Returns the misfit of modes that differ from the problem's in their readings alone. The same subspaces serve it. */
+    public WeightedMisfit withModes(List<TestMode> changed) {
+        Reference other = reference.withModes(changed);
+        return new WeightedMisfit(
+                other, metric, firstSubspace, problem().nominal(), Energies.of(other, other.pairing(), metric));
+    }
+
     /** The nominal modes may be too far off to scale by. The best point's own shapes show cheaply whether they are. */
     @Override
     public Optional<Misfit> recalibratedAt(Fit best, Compute compute) {
@@ -140,7 +147,12 @@ public final class WeightedMisfit implements ProjectedMisfit {
 
     /** Returns for each mode of one of this misfit's fits u = W⁻¹r, the displacement that its residual forces cause. */
     public List<double[]> responsesOf(Fit fit) {
-        return ((WeightedFit) (fit instanceof SubspaceFit found ? found.projected() : fit)).responses();
+        return termsOf(fit).stream().map(ModeTerm::response).toList();
+    }
+
+    /** Returns the terms of one of this misfit's fits, whose value must be finite. */
+    public List<ModeTerm> termsOf(Fit fit) {
+        return ((WeightedFit) (fit instanceof SubspaceFit found ? found.projected() : fit)).terms();
     }
 
     @Override

@@ -13,7 +13,7 @@ import org.modetune.updating.objective.TestMode;
  */
 public record WeightedMode(TestMode mode, double energy, boolean isPinned) {
     /** Returns the factor on the residual forces, 1 / (σ_λ √E). */
-    double forceWeight() {
+    public double forceWeight() {
         return 1 / (mode.eigenvalueError() * Math.sqrt(energy));
     }
 

@@ -1,0 +1,189 @@
+package org.modetune.updating.diagnosis;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.modetune.api.host.Parameter;
+import org.modetune.api.host.Term;
+import org.modetune.api.update.EnergyMetric;
+import org.modetune.api.update.SpareGroup;
+import org.modetune.linalg.Compute;
+import org.modetune.linalg.Vectors;
+import org.modetune.updating.model.Precision;
+import org.modetune.updating.model.Structure;
+import org.modetune.updating.objective.Fit;
+import org.modetune.updating.objective.TestMode;
+import org.modetune.updating.objective.subspace.ProjectedModel;
+import org.modetune.updating.objective.subspace.Subspace;
+import org.modetune.updating.objective.weighted.ModeTerm;
+import org.modetune.updating.objective.weighted.WeightedMisfit;
+import org.modetune.updating.objective.weighted.WeightedMode;
+
+/**
+ * Says what freeing each spare group would do to a fit, to first order: Rao's score test. A group gains only by what it
+ * does to the residuals that the unknowns cannot do.
+ */
+final class GroupCheck {
+    /** A derivative of which a smaller share is its own is that of the unknowns, to the accuracy of a subspace. */
+    private static final double OWN_SHARE = 1e-4;
+
+    /** A residual energy below this share of the misfit is rounding. */
+    private static final double NO_ENERGY = 1e-12;
+
+    /** A step may take away at most this share of a flexibility, since it would soon pass through zero. */
+    private static final double LEAST_FLEXIBILITY = 0.5;
+
+    /** A group is as good as the best if its fall is less by under so many variances, or this share of what is left. */
+    private static final double AS_GOOD = 4;
+
+    private static final double AS_GOOD_SHARE = 0.2;
+
+    /** The scatter is an estimate from what a first-order step leaves, which is too much, so it need not be as rare. */
+    private static final double RARE_BY_SCATTER = 0.01;
+
+    private final WeightedMisfit misfit;
+    private final Fit best;
+    private final List<Mode> modes = new ArrayList<>();
+
+    /**
+     * What the groups need of one measured mode.
+     *
+     * @param ratios value / nominal of the update's parameters during its test
+     * @param strained the shape, less half the response if the metric changes with the stiffness
+     */
+    private record Mode(
+            WeightedMode weighted, Map<String, Double> ratios, double[] shape, double[] response, double[] strained) {
+        double[] forceOf(Group group) {
+            return group.force(ratios, strained, weighted.mode().eigenvalue(), shape);
+        }
+
+        double weigh(double energy) {
+            return Math.pow(weighted.forceWeight(), 2) * energy;
+        }
+    }
+
+    /**
+     * One group's figures.
+     *
+     * @param score the squared slope over its variance, which is χ² with one degree of freedom if the model is right
+     */
+    private record Score(String name, double energyShare, double fall, double theta, double score) {}
+
+    /** The value behind {@link SpareGroup}. */
+    record Rated(String name, double energyShare, double fall, double theta, boolean isSuggested)
+            implements SpareGroup {
+        Rated notSuggested() {
+            return new Rated(name, energyShare, fall, theta, false);
+        }
+    }
+
+    private GroupCheck(WeightedMisfit misfit, Fit best) {
+        this.misfit = misfit;
+        this.best = best;
+        List<ModeTerm> terms = misfit.termsOf(best);
+        List<Parameter> parameters = misfit.problem().structure().parameters();
+        for (int i = 0; i < terms.size(); i++) {
+            WeightedMode weighted = misfit.modes().get(i);
+            Map<String, Double> ratios = new HashMap<>();
+            for (int j = 0; j < parameters.size(); j++) {
+                ratios.put(
+                        parameters.get(j).name(),
+                        1 + weighted.mode().configuration().thetaOf(j, best.theta()));
+            }
+            double[] shape = terms.get(i).shape();
+            double[] response = terms.get(i).response();
+            double[] strained = shape.clone();
+            Vectors.add(strained, misfit.metric() == EnergyMetric.UPDATED ? -0.5 : 0, response);
+            modes.add(new Mode(weighted, ratios, shape, response, strained));
+        }
+    }
+
+    /** Rates the groups, by descending fall. */
+    static List<Rated> of(WeightedMisfit misfit, Fit best, Map<String, List<Term>> groups, Compute compute) {
+        GroupCheck check = new GroupCheck(misfit, best);
+        Tangent tangent = new Tangent(misfit, check.widened(groups, compute), best.theta(), compute);
+        double energy = check.residualEnergy();
+        List<Score> scores = new ArrayList<>();
+        groups.forEach((name, terms) -> {
+            compute.checkpoint();
+            scores.add(check.score(new Group(name, terms), tangent, energy));
+        });
+        scores.sort(Comparator.comparingDouble(score -> -score.fall));
+        return check.rated(scores, tangent.freedom() - 1);
+    }
+
+    /** A group reaches the readings through the static responses to either the sensors or itself, whichever are fewer. */
+    private ProjectedModel widened(Map<String, List<Term>> groups, Compute compute) {
+        List<TestMode> measured = misfit.problem().modes();
+        long sensors = measured.stream()
+                .flatMap(mode -> mode.sensors().stream())
+                .distinct()
+                .count();
+        List<double[]> forces = sensors <= (long) groups.size() * modes.size()
+                ? TestMode.sensorForces(measured)
+                : groups.entrySet().stream()
+                        .map(entry -> new Group(entry.getKey(), entry.getValue()))
+                        .flatMap(group -> modes.stream().map(mode -> mode.forceOf(group)))
+                        .toList();
+        Subspace subspace = misfit.subspaceOf(best);
+        return (forces.isEmpty() ? subspace : subspace.withResponsesTo(forces, compute)).projected();
+    }
+
+    private double residualEnergy() {
+        Structure structure = misfit.problem().structure();
+        double energy = 0;
+        for (Mode mode : modes) {
+            double[] changes = mode.weighted.mode().configuration().at(best.theta());
+            energy += mode.weigh(
+                    Vectors.dot(mode.response, structure.residualForce(changes, 0, mode.response, Precision.DOUBLE)));
+        }
+        return energy;
+    }
+
+    private Score score(Group group, Tangent tangent, double wholeEnergy) {
+        double energy = modes.stream()
+                .mapToDouble(mode -> mode.weigh(group.energy(mode.ratios, mode.response)))
+                .sum();
+        double share = group.hasStiffness() && wholeEnergy > NO_ENERGY * best.value()
+                ? Math.max(0, energy / wholeEnergy)
+                : Double.NaN;
+        double[] derivative = tangent.derivative(i -> modes.get(i).forceOf(group), group.rows);
+        double whole = Vectors.norm(derivative);
+        double own = Vectors.norm(tangent.besideUnknowns(derivative));
+        if (!(own > OWN_SHARE * whole)) {
+            return new Score(group.name, share, 0, Double.NaN, 0);
+        }
+        double slope = tangent.slope(derivative);
+        return new Score(
+                group.name,
+                share,
+                Math.pow(slope / own, 2),
+                theta(group, -slope / (own * own)),
+                slope * slope / tangent.variance(derivative));
+    }
+
+    /** Modes are more nearly linear in a part's flexibility than in its stiffness, so a step is taken in that. */
+    private static double theta(Group group, double step) {
+        return group.hasStiffness() ? step / Math.max(LEAST_FLEXIBILITY, 1 - step) : step;
+    }
+
+    private List<Rated> rated(List<Score> scores, double freedom) {
+        Score first = scores.get(0);
+        double variance = Math.max(1, (best.value() - first.fall) / Math.max(1, freedom));
+        Predicate<Score> isSignificant = score -> Chance.byStatedErrors(score.score, 1) < Chance.RARE / scores.size()
+                && Chance.byScatter(score.score, 1, variance, freedom) < RARE_BY_SCATTER / scores.size();
+        double margin = Math.max(AS_GOOD * variance, AS_GOOD_SHARE * (best.value() - first.fall));
+        boolean hasCause = isSignificant.test(first);
+        return scores.stream()
+                .map(score -> new Rated(
+                        score.name,
+                        score.energyShare,
+                        Math.min(1, score.fall / best.value()),
+                        score.theta,
+                        hasCause && score.fall > first.fall - margin && isSignificant.test(score)))
+                .toList();
+    }
+}
