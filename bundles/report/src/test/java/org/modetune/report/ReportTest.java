@@ -66,6 +66,7 @@ class ReportTest {
                         "MAC matrices",
                         "Mode shapes",
                         "Parameter correlations",
+                        "Solver details",
                         "Value and bound over time",
                         "Settings and inputs"),
                 page.texts("//h2"));

@@ -143,7 +143,8 @@ class JobFileReaderTest {
         FileJob job = read(JOB.replace("objective: residual", "pairing: order"));
 
         assertEquals(
-                List.of(folder.resolve("job.yaml") + ", line 5: \"pairing\" has no effect on the objective weighted"),
+                List.of(folder.resolve("job.yaml")
+                        + ", line 5: \"pairing\" has no effect on the objective weighted, and can be removed"),
                 job.unusedKeys());
     }
 

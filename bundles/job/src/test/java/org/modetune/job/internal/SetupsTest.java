@@ -132,7 +132,8 @@ class SetupsTest {
 
         assertEquals(
                 List.of(
-                        folder.resolve("job.yaml") + ", line 8: \"metric\" has no effect on the objective residual",
+                        folder.resolve("job.yaml")
+                                + ", line 8: \"metric\" has no effect on the objective residual, and can be removed",
                         folder.resolve("job.yaml")
                                 + ", line 4: every test fixes \"ballast\", so none can update it: remove its bounds or limits"),
                 read(job).unusedKeys());

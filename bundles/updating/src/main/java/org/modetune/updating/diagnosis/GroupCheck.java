@@ -48,14 +48,32 @@ final class GroupCheck {
     private final Fit best;
     private final List<Mode> modes = new ArrayList<>();
 
-    /**
-     * What the groups need of one measured mode.
-     *
-     * @param ratios value / nominal of the update's parameters during its test
-     * @param strained the shape, less half the response if the metric changes with the stiffness
-     */
-    private record Mode(
-            WeightedMode weighted, Map<String, Double> ratios, double[] shape, double[] response, double[] strained) {
+    /** What the groups need of one measured mode. */
+    private static final class Mode {
+        final WeightedMode weighted;
+        final double[] shape;
+        final double[] response;
+
+        /** The shape, less half the response if the metric changes with the stiffness. */
+        final double[] strained;
+
+        /** Value / nominal of the update's parameters during its test. */
+        final Map<String, Double> ratios = new HashMap<>();
+
+        Mode(WeightedMisfit misfit, WeightedMode weighted, ModeTerm term, double[] theta) {
+            this.weighted = weighted;
+            shape = term.shape();
+            response = term.response();
+            strained = shape.clone();
+            Vectors.add(strained, misfit.metric() == EnergyMetric.UPDATED ? -0.5 : 0, response);
+            List<Parameter> parameters = misfit.problem().structure().parameters();
+            for (int j = 0; j < parameters.size(); j++) {
+                ratios.put(
+                        parameters.get(j).name(),
+                        1 + weighted.mode().configuration().thetaOf(j, theta));
+            }
+        }
+
         double[] forceOf(Group group) {
             return group.force(ratios, strained, weighted.mode().eigenvalue(), shape);
         }
@@ -84,20 +102,8 @@ final class GroupCheck {
         this.misfit = misfit;
         this.best = best;
         List<ModeTerm> terms = misfit.termsOf(best);
-        List<Parameter> parameters = misfit.problem().structure().parameters();
         for (int i = 0; i < terms.size(); i++) {
-            WeightedMode weighted = misfit.modes().get(i);
-            Map<String, Double> ratios = new HashMap<>();
-            for (int j = 0; j < parameters.size(); j++) {
-                ratios.put(
-                        parameters.get(j).name(),
-                        1 + weighted.mode().configuration().thetaOf(j, best.theta()));
-            }
-            double[] shape = terms.get(i).shape();
-            double[] response = terms.get(i).response();
-            double[] strained = shape.clone();
-            Vectors.add(strained, misfit.metric() == EnergyMetric.UPDATED ? -0.5 : 0, response);
-            modes.add(new Mode(weighted, ratios, shape, response, strained));
+            modes.add(new Mode(misfit, misfit.modes().get(i), terms.get(i), best.theta()));
         }
     }
 
