@@ -94,7 +94,7 @@ class DiagnosisIT extends InResident {
     void aDecksDamagedSetIsSuggestedAndStillCheckedAfterApplying(String sets, String parameter, String groups)
             throws Exception {
         Installed.program("ccx");
-        Path sample = Checkout.HOME.resolve("samples/calculix-cantilever").toAbsolutePath();
+        Path sample = Checkout.SAMPLES.resolve("calculix-cantilever").toAbsolutePath();
         JsonNode result = update(
                 "model: {calculix: " + sample + "/beam.inp" + sets + "}\nparameters: [" + parameter + "]\n" + groups
                         + "\ntest: {modes: " + sample + "/modes.csv, frequencyError: 0.001, shapeError: 0.002}");

@@ -72,7 +72,7 @@ class SetupsIT extends InResident {
         assertTrue(-0.2 < range[0] && range[0] < -0.1 && -0.1 < range[1] && range[1] < 0, result::toString);
         JsonNode verdict = run("verify", job, "c.json", "--json", "-").json();
         assertArrayEquals(range, Run.numbers(verdict.requiredAt("/parameters/0/provedRange")));
-        assertLinesInOrder(run("verify", job, "c.json").out(), "Every point .*", "modulus .*", "density .*");
+        assertLinesInOrder(run("verify", job, "c.json").out(), "Every set of values .*", "modulus .*", "density .*");
 
         JsonNode certificate = Run.JSON.readTree(folder.resolve("c.json").toFile());
         ((ArrayNode) certificate.requiredAt("/ranges/sides/0")).set(1, -0.099);
