@@ -25,6 +25,7 @@ import java.util.Set;
 import java.util.function.IntToLongFunction;
 import org.jspecify.annotations.Nullable;
 import org.modetune.api.InputException;
+import org.modetune.api.host.Mesh;
 import org.modetune.api.host.ModelSnapshot;
 import org.modetune.api.host.Sampler;
 import org.modetune.api.update.UpdateRequest;
@@ -65,6 +66,9 @@ final class Fingerprint {
     private void add(@Nullable Object value, MessageDigest digest) throws IllegalAccessException {
         if (value instanceof Sampler) {
             addText("sampler", digest);
+        } else if (value instanceof Mesh) {
+            // It is only drawn, so no result depends on it.
+            addText("mesh", digest);
         } else if (isScalar(value)) {
             addText(String.valueOf(value), digest);
         } else if (value instanceof double[] numbers) {

@@ -101,7 +101,8 @@ class DiagnosisIT extends InResident {
 
         assertEquals("ROOT", result.requiredAt("/groups/0/name").asText());
         assertTrue(result.requiredAt("/groups/0/suggested").asBoolean(), result.required("groups")::toString);
-        assertEquals(-0.25, result.requiredAt("/groups/0/theta").asDouble(), 0.07);
+        // Beside one modulus for all, which takes up some of MIDDLE's loss, ROOT is less than 25% softer.
+        assertEquals(-0.22, result.requiredAt("/groups/0/theta").asDouble(), 0.06);
         assertEquals(
                 0,
                 run("update", "job.yaml", "--apply", "--out", "new", "--report", "r.html")

@@ -79,7 +79,7 @@ class SetupsIT extends InResident {
         Run.JSON.writeValue(folder.resolve("c.json").toFile(), certificate);
         Run refused = run("verify", job, "c.json");
         assertEquals(1, refused.status(), refused.err());
-        assertEquals(1, refused.out().lines().count(), refused.out());
+        assertLinesInOrder(refused.out(), "REJECTED: .*", "Next, .*", " *The certificate does not hold: .*");
     }
 
     @Test
