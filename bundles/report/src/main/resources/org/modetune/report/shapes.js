@@ -5,7 +5,7 @@
   const section = document.currentScript.parentElement;
   const sketch = JSON.parse(document.currentScript.dataset.sketch);
   const PERIOD = 1800, MARGIN = 16, ARROW = 18, POINTER = 3.2, CLEARANCE = 80, MANY = 120, FEW = 40, KEY_STEP = 10;
-  const INK = '#1b2430', MUTED = '#566070', AT_REST = '#c3c9d2', MISFIT = '#c2185b';
+  const INK = '#1b2430', MUTED = '#566070', AT_REST = '#c3c9d2', BACKDROP = '#a9c9de', MISFIT = '#c2185b';
   const LIGHT = [0.2, -0.55, 0.81];
   const AFTER = {line: '#0072b2', pale: [232, 241, 250], deep: [56, 156, 220]};
   const BEFORE = {line: '#a85400', pale: [252, 243, 228], deep: [240, 156, 40]};
@@ -326,7 +326,8 @@
       painter.strands([...sketch.outline, ...sketch.strands], rest, AT_REST, isDense ? 0.5 : 1, 0);
       const moved = placed(this.onCanvas, sketch.spots, pose.motions, swing);
       const covers = painter.faces(this.faces[index], moved, colours);
-      painter.strands(pose.motions.length ? sketch.strands : [], moved, colours.line, isDense ? 0.8 : 1.8, 1);
+      const line = scene.moves ? colours.line : BACKDROP;
+      painter.strands(pose.motions.length ? sketch.strands : [], moved, line, isDense ? 0.8 : 1.8, 1);
       const measured = placed(this.onCanvas, scene.stations, pose.measured, swing);
       const stations = placed(this.onCanvas, scene.stations, pose.computed, swing).map((computed, k) => ({
         computed,

@@ -70,7 +70,7 @@ final class Still {
         if (!moved.isEmpty()) {
             drawing.add(
                     surface.toSvg(pose.motions()),
-                    strands(sketch.strands, moved, 1).as("updated"));
+                    strands(sketch.strands, moved, 1).as(scene.moves() ? "updated" : "updated backdrop"));
         }
         return Parts.svg(width, height, description).add(drawing, stations(surface), axes());
     }
