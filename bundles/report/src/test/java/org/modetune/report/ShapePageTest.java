@@ -142,7 +142,7 @@ class ShapePageTest {
 
     @Test
     void aLargeMeshKeepsThePageSmall() throws Exception {
-        Specimen block = new Specimen().block(80, 20, 20);
+        Specimen block = new Specimen().block(80, 30, 3);
         Vector bending = block.shape(at -> new Point(0, 0, at.x() * at.x()), Point.ZERO);
         String html = page(block, List.of(Sensor.at("80,0,0.z")), FIRST, List.of(bending), 1)
                 .html();

@@ -161,9 +161,13 @@ class VtkFilesTest {
 
     @Test
     void anArrayOfSeveralBlocksIsWhole() throws Exception {
-        double[] points = values(write(new Specimen().block(40, 40, 30), "structure.vtu"), "Points");
-        assertEquals(3 * 41 * 41 * 31, points.length);
-        assertEquals(41 * 41 * 31 * (20 + 20 + 15), Arrays.stream(points).sum());
+        Specimen row = new Specimen();
+        IntStream.range(0, 45_000).forEach(node -> row.node("" + node, node, 0, 0, 0));
+        assertArrayEquals(
+                IntStream.range(0, 3 * 45_000)
+                        .mapToDouble(k -> k % 3 == 0 ? k / 3.0 : 0)
+                        .toArray(),
+                values(write(row, "structure.vtu"), "Points"));
     }
 
     @Test

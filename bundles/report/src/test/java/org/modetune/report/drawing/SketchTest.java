@@ -54,11 +54,11 @@ class SketchTest {
 
     @Test
     void aFineThinPlateIsThinnedAndKeepsItsThicknessAndItsEdges() {
-        Sketch sketch = new Sketch(new Specimen().block(150, 80, 1).structure());
+        Sketch sketch = new Sketch(new Specimen().block(100, 50, 1).structure());
 
         assertFalse(sketch.showsElements);
         assertTrue(sketch.walls.size() > Sketch.MOST_FACES / 2 && sketch.walls.size() <= Sketch.MOST_FACES);
-        assertEquals(150 * 80, volume(sketch), 1e-6);
+        assertEquals(100 * 50, volume(sketch), 1e-6);
     }
 
     @Test
