@@ -151,6 +151,19 @@ class PredictionTest {
         assertWarns(result, "stand still in mode 3");
     }
 
+    @ParameterizedTest
+    @EnumSource(names = {"RESIDUAL", "DIFFERENCE", "MAC"})
+    void weightedStandsInForAnObjectiveThatCannotAssessRepeatedModes(Objective objective) {
+        ModelSnapshot ring = SensitivitiesTest.ring();
+        PretestRequest request = PretestRequest.of(Fixtures.unknowns(ring, -0.5, 0.5), List.of(PlannedTest.at(FLOORS)))
+                .withCount(3);
+
+        PretestResult result = SERVICE.pretest(ring, request.withObjective(objective));
+
+        assertEquals(SERVICE.pretest(ring, request).parameters(), result.parameters());
+        assertWarns(result, "for the objective weighted");
+    }
+
     @Test
     void aPlanThatDoesNotFitTheModelIsRefused() {
         assertRefused("not a free DOF", PlannedTest.at(List.of(Sensor.at("9"))));

@@ -94,8 +94,8 @@ public final class PretestRequest {
     }
 
     /**
-     * Returns the objective whose standard deviations are predicted; by default {@link Objective#WEIGHTED}. That also stands in
-     * for {@link Objective#RESIDUAL}, which has none.
+     * Returns the objective whose standard deviations are predicted; by default {@link Objective#WEIGHTED}. That also stands in,
+     * with a warning, for {@link Objective#RESIDUAL}, which has none, and for the others if a mode is repeated.
      */
     public Objective objective() {
         return objective;

@@ -79,7 +79,7 @@ final class PlanReader {
     private static PlannedTest withLevel(
             PlannedTest test, Optional<Node> level, BiFunction<PlannedTest, Double, PlannedTest> change) {
         return level.map(node -> {
-                    if (!node.isScalar()) {
+                    if (node.isList() || node.isMapping()) {
                         throw node.error(
                                 "a test without \"modes\" has one error level for all its modes and sensors: give a number");
                     }

@@ -77,6 +77,7 @@ public final class Pretest {
             warnings.ofShrunkModes(shrunk, predict(whole.onlyWithSameNoise(chosen)));
         }
         warnings.ofModel(spectrum, isSampled);
+        warnings.ofObjective(objectiveFor(survey));
         return outlook.withWarnings(warnings.sentences());
     }
 
@@ -108,6 +109,13 @@ public final class Pretest {
                 .choose(request.placement().orElseThrow());
     }
 
+    /** The residual has no error levels, and the objectives that pair shapes have no derivative at a repeated mode. */
+    private Objective objectiveFor(Survey survey) {
+        boolean hasCopies =
+                survey.targets().stream().anyMatch(target -> target.spectrum().isRepeated(target.index()));
+        return request.objective() == Objective.RESIDUAL || hasCopies ? Objective.WEIGHTED : request.objective();
+    }
+
     private Prediction predict(Survey survey) {
         List<TestSetup> simulated = survey.simulated(request.tests());
         if (simulated.isEmpty()) {
@@ -115,7 +123,7 @@ public final class Pretest {
                     "none of the modes moves the sensors: check their labels and directions, or ask for more modes");
         }
         UpdateRequest update = UpdateRequest.ofTests(request.unknowns(), simulated)
-                .withObjective(request.objective() == Objective.RESIDUAL ? Objective.WEIGHTED : request.objective())
+                .withObjective(objectiveFor(survey))
                 .withMetric(request.metric());
         return Prediction.of(objectives.apply(Problem.of(model, update.unknowns(), simulated), update), compute);
     }

@@ -45,15 +45,21 @@ final class PretestWarnings {
         if (request.count().orElse(0) > result.modes().size()) {
             sentences.add("The model has only " + result.modes().size() + " modes, so the prediction rests on those.");
         }
-        if (request.objective() == Objective.RESIDUAL) {
-            sentences.add(
-                    "The objective residual takes the measurements as exact and gives no standard deviations. These are"
-                            + " the ones of the objective weighted: use that for measured modes.");
-        }
         if (isSampled) {
             sentences.add(
                     "The model is only known from samples, so the sensitivities are those of the terms that were fitted"
                             + " around its nominal values. Take them, and all that follows from them, as estimates.");
+        }
+    }
+
+    /** Adds a warning if the prediction is for another objective than the request's. */
+    void ofObjective(Objective used) {
+        if (used != request.objective()) {
+            sentences.add("The objective " + Names.of(request.objective())
+                    + (request.objective() == Objective.RESIDUAL
+                            ? " takes the measurements as exact, and gives no standard deviations."
+                            : " compares single shapes, which a repeated mode does not have.")
+                    + " The prediction is for the objective " + Names.of(used) + ": use that for the update.");
         }
     }
 
@@ -152,7 +158,7 @@ final class PretestWarnings {
     }
 
     private void ofRepeatedModes(Spectrum spectrum) {
-        modes(result.measuredModes(), number -> spectrum.near(number - 1, Spectrum.REPEATED).length > 1)
+        modes(result.measuredModes(), number -> spectrum.isRepeated(number - 1))
                 .ifPresent(modes -> sentences.add("Another mode has the same frequency as "
                         + (modes.startsWith("modes") ? "each of " : "") + modes
                         + ". The sensitivities there hold for a rise of one parameter at a time and do not add up, and the test may"

@@ -66,6 +66,10 @@ record Spectrum(
                 .toArray();
     }
 
+    boolean isRepeated(int k) {
+        return near(k, REPEATED).length > 1;
+    }
+
     /** Returns (∂K/∂θⱼ − λₖ ∂M/∂θⱼ)φₖ. */
     double[] force(int k, int j) {
         NaturalMode mode = modes.get(k);
