@@ -14,7 +14,10 @@ import org.modetune.report.page.Element;
 import org.modetune.report.pretest.PretestSections;
 import org.modetune.text.pretest.PretestText;
 
-/** The report of a pretest: HTML with inline SVG, which loads nothing. Its one script, {@link Report#scriptSource}, turns the drawing. Immutable. */
+/**
+ * The report of a pretest: HTML with inline SVG, which loads nothing.
+ * Its one script, {@link Report#scriptSource}, turns the drawing. Immutable.
+ */
 public final class PretestReport {
     private final String name;
     private final ModelSnapshot model;

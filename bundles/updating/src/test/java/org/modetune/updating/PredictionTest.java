@@ -13,6 +13,7 @@ import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.modetune.api.InputException;
 import org.modetune.api.host.ModelSnapshot;
@@ -41,21 +42,18 @@ class PredictionTest {
     private static final List<Sensor> FLOORS = Fixtures.sensors(IntStream.of(1, 2, 4, 5, 6));
 
     /** The scatter of 300 draws is itself uncertain by 1 / √600, or 4%. The tolerance is 3.5 times that. */
-    @ParameterizedTest
-    @EnumSource(names = {"WEIGHTED", "DIFFERENCE"})
-    void theStandardDeviationsAreTheScatterOfUpdatesToSimulatedTests(Objective objective) throws InterruptedException {
+    @Test
+    void theStandardDeviationsAreTheScatterOfUpdatesToSimulatedTests() throws InterruptedException {
         PlannedTest plan = PlannedTest.at(FLOORS).withFrequencyError(0.0025).withShapeError(0.01);
-        double[] predicted = deviations(SERVICE.pretest(
-                        FRAME,
-                        PretestRequest.of(STOREYS, List.of(plan)).withCount(3).withObjective(objective))
-                .parameters());
+        double[] predicted = deviations(
+                SERVICE.pretest(FRAME, PretestRequest.of(STOREYS, List.of(plan)).withCount(3))
+                        .parameters());
 
         Random random = new Random(16);
         double[] squares = new double[6];
         for (int draw = 0; draw < 300; draw++) {
             ModalTest test = Fixtures.measure(FRAME, new double[6], FLOORS, 3, 0.01, random);
-            double[] theta =
-                    Fixtures.theta(update(FRAME, UpdateRequest.of(STOREYS, test).withObjective(objective)));
+            double[] theta = Fixtures.theta(update(FRAME, UpdateRequest.of(STOREYS, test)));
             Arrays.setAll(squares, j -> squares[j] + theta[j] * theta[j]);
         }
 
@@ -66,8 +64,9 @@ class PredictionTest {
 
     /** The first test skips mode 2, lacks a reading, is not normalised, and has a mode without a shape. */
     @ParameterizedTest
-    @EnumSource
-    void testsThatAreRepeatedGetWhatTheirUpdateReports(EnergyMetric metric) throws InterruptedException {
+    @CsvSource({"WEIGHTED, UPDATED", "WEIGHTED, NOMINAL", "DIFFERENCE, UPDATED"})
+    void testsThatAreRepeatedGetWhatTheirUpdateReports(Objective objective, EnergyMetric metric)
+            throws InterruptedException {
         ModelSnapshot model = Columns.exact();
         List<MeasuredMode> exact = Fixtures.measure(model, new double[3], Columns.SENSORS, 4, 0, new Random(1))
                 .modes();
@@ -88,6 +87,7 @@ class PredictionTest {
         UpdateRequest request = UpdateRequest.ofTests(
                         List.of(Unknown.of("lower", -0.3, 0.3).withPrior(0.01), Unknown.of("upper", -0.3, 0.3)),
                         List.of(TestSetup.of("odd", odd), new TestSetup("stiffer", stiffer, Map.of("E", 300.0))))
+                .withObjective(objective)
                 .withMetric(metric);
 
         PretestResult result = SERVICE.pretest(model, PretestRequest.like(request));

@@ -10,8 +10,8 @@ import org.modetune.linalg.Compute;
 
 /**
  * Chooses, among the sets of sensors that find the most modes, the one with the largest determinant of the information. It adds
- * the best sensor at a time, and then exchanges one at a time while that gains.
- * The result is a local optimum, and does not depend on the number of threads.
+ * the best sensor, one at a time, and then exchanges sensors while that gains. The result is a local optimum, and does not depend
+ * on the number of threads.
  *
  * <p>Many candidates are thinned to a shortlist, the best of each stretch of their list. It is drawn up again for the sensors
  * that were chosen from it, until that gains next to nothing.
