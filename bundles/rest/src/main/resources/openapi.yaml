@@ -19,7 +19,7 @@ tags:
   - {name: Server, description: What this server is and allows.}
   - {name: Models, description: What can be updated.}
   - {name: Uploads, description: Files on their way to becoming a job.}
-  - {name: Jobs, description: 'A model, a test and what to update. Uploaded jobs last until the server stops.'}
+  - {name: Jobs, description: 'A model, a test and what to update. Uploaded jobs and edits are kept until they are deleted.'}
   - {name: Runs, description: Updates and their outcomes. They are kept until they are deleted.}
 
 paths:
@@ -91,6 +91,24 @@ paths:
               schema: {type: string, format: binary}
         '404': {$ref: '#/components/responses/NotFound'}
         '409': {$ref: '#/components/responses/Conflict'}
+        default: {$ref: '#/components/responses/Problem'}
+  /models/{modelId}/values:
+    parameters: [{$ref: '#/components/parameters/ModelId'}]
+    delete:
+      tags: [Models]
+      operationId: restoreValues
+      summary: Give a model the values that its files have
+      description: |
+        It undoes every apply. An application's model is refused.
+      responses:
+        '200':
+          description: The model.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Model'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        '409': {$ref: '#/components/responses/Conflict'}
+        '422': {$ref: '#/components/responses/Unusable'}
         default: {$ref: '#/components/responses/Problem'}
 
   /uploads:
@@ -262,6 +280,209 @@ paths:
         '422': {$ref: '#/components/responses/Unusable'}
         '503': {$ref: '#/components/responses/Busy'}
         default: {$ref: '#/components/responses/Problem'}
+  /jobs/{jobId}/name:
+    parameters: [{$ref: '#/components/parameters/JobId'}]
+    put:
+      tags: [Jobs]
+      operationId: renameJob
+      summary: Rename an uploaded job, and the model that came with it
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/JobName'}
+      responses:
+        '200':
+          description: The job.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Job'}
+        '400': {$ref: '#/components/responses/BadRequest'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        '409': {$ref: '#/components/responses/Conflict'}
+        '422': {$ref: '#/components/responses/Unusable'}
+        default: {$ref: '#/components/responses/Problem'}
+  /jobs/{jobId}/file:
+    parameters: [{$ref: '#/components/parameters/JobId'}]
+    get:
+      tags: [Jobs]
+      operationId: getJobDocument
+      summary: The job file as it stands
+      responses:
+        '200':
+          description: The job file.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/JobFile'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        '422': {$ref: '#/components/responses/Unusable'}
+        '503': {$ref: '#/components/responses/Busy'}
+        default: {$ref: '#/components/responses/Problem'}
+    put:
+      tags: [Jobs]
+      operationId: editJob
+      summary: Give a job another job file
+      description: |
+        The server writes the document as YAML beside the job's files, and reads it as `modetune update` would. The file that
+        came with the job is never changed.
+
+        A document whose tests do not fit the model is kept, and the job then has a `problem`. One whose parameters or
+        settings cannot be used is refused, and so is one with another `model`. Adding or removing the definition of a
+        parameter gives the model a new revision, and is refused if applied values would be lost.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/JobEdit'}
+      responses:
+        '200':
+          description: The job file.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/JobFile'}
+        '400': {$ref: '#/components/responses/BadRequest'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        '409': {$ref: '#/components/responses/Conflict'}
+        '422': {$ref: '#/components/responses/Unusable'}
+        '503': {$ref: '#/components/responses/Busy'}
+        '507': {$ref: '#/components/responses/Full'}
+        default: {$ref: '#/components/responses/Problem'}
+    delete:
+      tags: [Jobs]
+      operationId: discardEdits
+      summary: Go back to the job file that the job came with
+      responses:
+        '200':
+          description: The job file.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/JobFile'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        '422': {$ref: '#/components/responses/Unusable'}
+        '503': {$ref: '#/components/responses/Busy'}
+        default: {$ref: '#/components/responses/Problem'}
+  /jobs/{jobId}/files:
+    parameters: [{$ref: '#/components/parameters/JobId'}]
+    post:
+      tags: [Jobs]
+      operationId: addFiles
+      summary: Put an upload's files beside a job's
+      description: |
+        No file is replaced: one whose name is taken by another gets a number. The job file stays as it is, so name the
+        files in an edit. Success uses the upload up.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/FilesRequest'}
+      responses:
+        '200':
+          description: Where the files are.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/AddedFiles'}
+        '400': {$ref: '#/components/responses/BadRequest'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        '409': {$ref: '#/components/responses/Conflict'}
+        '422': {$ref: '#/components/responses/Unusable'}
+        '503': {$ref: '#/components/responses/Busy'}
+        '507': {$ref: '#/components/responses/Full'}
+        default: {$ref: '#/components/responses/Problem'}
+  /jobs/{jobId}/outline:
+    parameters: [{$ref: '#/components/parameters/JobId'}]
+    get:
+      tags: [Jobs]
+      operationId: getOutline
+      summary: What the job's files offer to choose from
+      description: |
+        It is there even if the tests do not fit the model.
+      responses:
+        '200':
+          description: The outline.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Outline'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        '422': {$ref: '#/components/responses/Unusable'}
+        '503': {$ref: '#/components/responses/Busy'}
+        default: {$ref: '#/components/responses/Problem'}
+  /jobs/{jobId}/pairing:
+    parameters: [{$ref: '#/components/parameters/JobId'}]
+    get:
+      tags: [Jobs]
+      operationId: getPairing
+      summary: Each measured mode's partner, and its MAC with every candidate
+      description: |
+        The candidates are the model's lowest modes, up to some beyond the highest that is paired.
+      responses:
+        '200':
+          description: The pairs and the candidates.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Pairing'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        '422': {$ref: '#/components/responses/Unusable'}
+        '503': {$ref: '#/components/responses/Busy'}
+        default: {$ref: '#/components/responses/Problem'}
+  /jobs/{jobId}/shapes:
+    parameters: [{$ref: '#/components/parameters/JobId'}]
+    get:
+      tags: [Jobs]
+      operationId: getShapes
+      summary: The measured shapes over the model's, as it is now
+      parameters:
+        - name: test
+          in: query
+          description: The place of the test in the job's `tests`, from 1.
+          schema: {type: integer, minimum: 1, default: 1}
+      responses:
+        '200':
+          description: One HTML file, in UTF-8, that needs nothing else.
+          content:
+            text/html:
+              schema: {type: string, format: binary}
+        '404': {$ref: '#/components/responses/NotFound'}
+        '422': {$ref: '#/components/responses/Unusable'}
+        '503': {$ref: '#/components/responses/Busy'}
+        default: {$ref: '#/components/responses/Problem'}
+  /jobs/{jobId}/pretest:
+    parameters: [{$ref: '#/components/parameters/JobId'}]
+    get:
+      tags: [Jobs]
+      operationId: getPretest
+      summary: What a test will tell about the parameters
+      description: |
+        The job needs parameters, but no measured modes.
+      parameters: [{$ref: '#/components/parameters/PretestCount'}, {$ref: '#/components/parameters/PretestPlace'}]
+      responses:
+        '200':
+          description: The JSON of `modetune pretest --json`.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Pretest'}
+        '400': {$ref: '#/components/responses/BadRequest'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        '422': {$ref: '#/components/responses/Unusable'}
+        '503': {$ref: '#/components/responses/Busy'}
+        default: {$ref: '#/components/responses/Problem'}
+  /jobs/{jobId}/pretest/report:
+    parameters: [{$ref: '#/components/parameters/JobId'}]
+    get:
+      tags: [Jobs]
+      operationId: getPretestReport
+      summary: The report of that pretest
+      parameters: [{$ref: '#/components/parameters/PretestCount'}, {$ref: '#/components/parameters/PretestPlace'}]
+      responses:
+        '200':
+          description: One HTML file, in UTF-8, that needs nothing else.
+          content:
+            text/html:
+              schema: {type: string, format: binary}
+        '400': {$ref: '#/components/responses/BadRequest'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        '422': {$ref: '#/components/responses/Unusable'}
+        '503': {$ref: '#/components/responses/Busy'}
+        default: {$ref: '#/components/responses/Problem'}
 
   /runs:
     get:
@@ -384,7 +605,8 @@ paths:
       summary: The job file, with the run's settings written in
       description: |
         Put it where the job's own file lies, or beside the uploaded files if that was drafted. `modetune verify` then
-        checks the certificate against it, provided that it names a model and that no values had been applied.
+        checks the certificate against it, provided that no values had been applied. A test that came apart from its model
+        gets that model's keys, so put its files beside the model's. An application's model has no file to name.
       responses:
         '200':
           description: The job file.
@@ -405,6 +627,21 @@ paths:
           description: One HTML file, in UTF-8, that needs nothing else.
           content:
             text/html:
+              schema: {type: string, format: binary}
+        '404': {$ref: '#/components/responses/NotFound'}
+        '409': {$ref: '#/components/responses/Conflict'}
+        default: {$ref: '#/components/responses/Problem'}
+  /runs/{runId}/vtk:
+    parameters: [{$ref: '#/components/parameters/RunId'}]
+    get:
+      tags: [Runs]
+      operationId: getVtk
+      summary: The shapes and the parameters' changes, for ParaView
+      responses:
+        '200':
+          description: An archive with the files of `modetune update --vtk`.
+          content:
+            application/zip:
               schema: {type: string, format: binary}
         '404': {$ref: '#/components/responses/NotFound'}
         '409': {$ref: '#/components/responses/Conflict'}
@@ -455,6 +692,16 @@ components:
     UploadId: {name: uploadId, in: path, required: true, schema: {type: string}}
     JobId: {name: jobId, in: path, required: true, schema: {type: string}}
     RunId: {name: runId, in: path, required: true, schema: {type: string}}
+    PretestCount:
+      name: count
+      in: query
+      description: How many of the model's lowest modes will be measured. By default, those of the job's tests, or 10.
+      schema: {type: integer, minimum: 1, maximum: 200}
+    PretestPlace:
+      name: place
+      in: query
+      description: How many sensors to choose among those of the job's tests or, if they have none, the model's translations.
+      schema: {type: integer, minimum: 1, maximum: 500}
 
   headers:
     Location:
@@ -551,12 +798,20 @@ components:
         dofCount: {type: integer}
         revision: {type: string, description: Differs after every change to the model.}
         parameters: {type: array, items: {$ref: '#/components/schemas/ModelParameter'}}
+        jobs: {type: array, items: {$ref: '#/components/schemas/JobSummary'}, description: 'The jobs for it, oldest first.'}
+    JobSummary:
+      type: object
+      required: [id, name]
+      properties:
+        id: {type: string}
+        name: {type: string}
     ModelParameter:
       type: object
       required: [name, value]
       properties:
         name: {type: string}
         value: {type: number, format: double, description: 'The present value, at θ = 0.'}
+        original: {type: number, format: double, description: 'The value in the model''s files, if a run has been applied to it.'}
 
     Upload:
       type: object
@@ -582,6 +837,14 @@ components:
           description: What to call the job, and a model that comes with it. By default it is taken from the files.
           type: string
           maxLength: 200
+        lenient:
+          description: Whether to open a job whose tests do not fit its model, so that it can be edited. By default not.
+          type: boolean
+    JobName:
+      type: object
+      required: [name]
+      properties:
+        name: {type: string, maxLength: 200}
     JobList:
       type: object
       required: [jobs]
@@ -601,7 +864,152 @@ components:
           type: array
           items: {$ref: '#/components/schemas/TestSummary'}
         draft: {type: string, description: 'The job file''s text, if the server drafted it. Its bounds are guesses.'}
+        problem:
+          description: Why its tests do not fit its model. It then lists no test, and cannot be run until it is edited.
+          type: string
         warnings: {type: array, items: {type: string}}
+    Document:
+      description: Keys and values of a job file, as the manual gives them. In a response, every scalar is a string.
+      type: object
+      additionalProperties: true
+    JobFile:
+      type: object
+      required: [document, text, version, edited]
+      properties:
+        document: {$ref: '#/components/schemas/Document'}
+        text:
+          description: The file, for the command line. For a test that came apart from its model's files, it names those too.
+          type: string
+        version: {type: string, description: Differs whenever the file does.}
+        edited: {type: boolean, description: False for the file that the job came with.}
+    JobEdit:
+      type: object
+      required: [document]
+      properties:
+        document: {$ref: '#/components/schemas/Document'}
+        version: {type: string, description: 'If it is given and is no longer the job file''s, the edit is refused as `conflict`.'}
+    FilesRequest:
+      type: object
+      required: [uploadId]
+      properties:
+        uploadId: {type: string}
+        tests: {type: boolean, description: 'Whether the files hold measured modes, for which to draft tests. By default not.'}
+    AddedFiles:
+      type: object
+      required: [names, tests]
+      properties:
+        names:
+          description: By its name in the upload, each file's path from the job file.
+          type: object
+          additionalProperties: {type: string}
+        tests: {type: array, items: {$ref: '#/components/schemas/Document'}, description: Entries for the job's `tests`.}
+    Outline:
+      type: object
+      required: [tests, modelSites, parameters, groups, files]
+      properties:
+        tests: {type: array, items: {$ref: '#/components/schemas/TestOutline'}, description: One for each test in the job file.}
+        modelSites:
+          description: The model's nodes that can move or, if it has no nodes, its DOFs; at most the first 2,000.
+          type: array
+          items: {type: string}
+        parameters:
+          description: The entries under `parameters` in the job file that the job came with.
+          type: array
+          items: {$ref: '#/components/schemas/Document'}
+        groups:
+          description: For a frame model, the groups on which the job can define parameters.
+          type: array
+          items: {$ref: '#/components/schemas/ElementGroup'}
+        files: {type: array, items: {type: string}, description: 'The files that the job may name, by their paths from it.'}
+        frameParameters: {$ref: '#/components/schemas/Document'}
+    ElementGroup:
+      type: object
+      required: [name, properties]
+      properties:
+        name: {type: string}
+        properties: {type: array, items: {type: string}}
+    TestOutline:
+      description: All that a test's files hold, whether it is in use or not.
+      type: object
+      required: [modes, sensors, sites]
+      properties:
+        modes: {type: array, items: {$ref: '#/components/schemas/TestMode'}}
+        sensors: {type: array, items: {$ref: '#/components/schemas/TestSensor'}}
+        sites: {type: array, items: {$ref: '#/components/schemas/TestSite'}}
+        positionFit: {$ref: '#/components/schemas/PositionFit'}
+        problem: {type: string, description: Why the files cannot be read. The lists are then empty.}
+    TestSensor:
+      type: object
+      required: [name, site, silent]
+      properties:
+        name: {type: string}
+        site: {type: string, description: The name of one of the `sites`.}
+        silent: {type: boolean, description: 'Whether it reads zero, or nothing, in every mode.'}
+    TestSite:
+      description: What a table of nodes can match. It is a node of the test, or a sensor if the test or the model has no nodes.
+      type: object
+      required: [name]
+      properties:
+        name: {type: string}
+        match: {type: string, description: The model's node or DOF that the job gives it.}
+        nearest: {type: string, description: 'The model''s nearest node, if both have positions.'}
+        distance: {type: number, format: double, description: 'To that node, in the model''s unit of length.'}
+    PositionFit:
+      description: The keys with which most of the test's nodes lie on the model's.
+      type: object
+      required: [tolerance, matched]
+      properties:
+        tolerance: {type: number, format: double}
+        matched: {type: integer, description: How many of the test's nodes then have a match.}
+        lengthUnit: {type: string}
+    Pairing:
+      type: object
+      required: [tests]
+      properties:
+        tests: {type: array, items: {$ref: '#/components/schemas/TestPairing'}}
+    TestPairing:
+      type: object
+      required: [name, frequenciesHz, modes, macs]
+      properties:
+        name: {type: string}
+        frequenciesHz:
+          description: Those of the candidates, in the model with this test's fixed values.
+          type: array
+          items: {type: number, format: double}
+        modes: {type: array, items: {$ref: '#/components/schemas/ModePair'}, description: Named without their test.}
+        macs:
+          description: For each of the `modes`, its MAC with each candidate. A mode without a shape has an empty row.
+          type: array
+          items: {type: array, items: {type: number, format: double}}
+    Pretest:
+      description: The manual's page on the pretest explains each field. A number that is not finite is null.
+      type: object
+      required: [format, frequenciesHz, parameters, sensitivities, sensors, warnings]
+      properties:
+        format: {type: integer}
+        frequenciesHz: {type: array, items: {type: number, format: double}}
+        rigidModes: {type: integer}
+        measuredModes: {type: array, items: {type: integer}}
+        parameters: {type: array, items: {$ref: '#/components/schemas/PredictedParameter'}}
+        sensitivities: {$ref: '#/components/schemas/Rows'}
+        sensors: {type: array, items: {type: string}}
+        candidates: {type: integer}
+        visibilities: {type: array, items: {type: number, format: double, nullable: true}}
+        autoMac: {$ref: '#/components/schemas/Rows'}
+        correlations: {$ref: '#/components/schemas/Rows'}
+        unseen: {type: array, items: {type: string}}
+        inseparable: {type: array, items: {type: array, items: {type: string}}}
+        warnings: {type: array, items: {type: string}}
+    PredictedParameter:
+      type: object
+      required: [name]
+      properties:
+        name: {type: string}
+        nominal: {type: number, format: double, nullable: true}
+        stdDev: {type: number, format: double, nullable: true, description: That of θ.}
+    Rows:
+      type: array
+      items: {type: array, items: {type: number, format: double, nullable: true}}
     TestSummary:
       description: The modes and sensors in use. A job without a test cannot be run.
       type: object
@@ -772,9 +1180,11 @@ components:
         value: {type: number, format: double, description: The lowest objective value so far.}
         lowerBound: {type: number, format: double, description: The highest bound proved so far.}
         status: {$ref: '#/components/schemas/Status'}
+        verdict: {type: string, description: 'What the status means and what to do next, in a few lines. Runs that version 1.0 stored have none.'}
         problem: {$ref: '#/components/schemas/Problem'}
         hasResult: {type: boolean, description: 'Whether there are a result, a report and a job file.'}
         hasCertificate: {type: boolean}
+        hasVtk: {type: boolean, description: True if there are VTK files. A model without nodes has none.}
         applied: {type: boolean, description: 'Whether its values were given to the model, and not reverted.'}
         canApply: {type: boolean, description: False if the server knows that an apply would be refused.}
         canRevert: {type: boolean, description: False if the server knows that a revert would be refused.}
@@ -795,6 +1205,9 @@ components:
         parameters: {type: array, items: {$ref: '#/components/schemas/ParameterEstimate'}}
         correlations: {type: array, items: {type: array, items: {type: number, format: double, nullable: true}}}
         modes: {type: array, items: {$ref: '#/components/schemas/UpdatedMode'}}
+        sensors: {type: array, items: {$ref: '#/components/schemas/SensorFit'}}
+        groups: {type: array, items: {$ref: '#/components/schemas/SpareGroup'}}
+        details: {type: array, items: {type: string}, description: Remarks in the solver's terms.}
         rangeLevel: {type: number, format: double}
         rivals: {type: array, items: {$ref: '#/components/schemas/Rival'}}
         tests: {type: array, items: {$ref: '#/components/schemas/TestSetup'}}
@@ -804,6 +1217,28 @@ components:
         matches: {type: array, items: {$ref: '#/components/schemas/NodeMatch'}}
         warnings: {type: array, items: {type: string}}
         seconds: {type: number, format: double}
+    SensorFit:
+      description: How one sensor agrees with the updated model.
+      type: object
+      required: [name, test]
+      properties:
+        name: {type: string}
+        test: {type: integer, description: 'The place of its test in `tests`, from 1.'}
+        comac: {type: number, format: double, nullable: true}
+        deviation: {type: number, format: double, nullable: true, description: 'Its root mean square misfit, in stated errors.'}
+        share: {type: number, format: double, nullable: true, description: Its part of its test's misfit of shapes.}
+        fault: {type: string, description: 'What looks wrong with it, if anything, such as `sign`, `scale`, `axis` or `swap`.'}
+        finding: {type: string, description: That fault in a few words.}
+    SpareGroup:
+      description: A parameter of the model that the run left alone, and what freeing it would do.
+      type: object
+      required: [name, suggested]
+      properties:
+        name: {type: string}
+        energyShare: {type: number, format: double, nullable: true, description: Its part of the residual strain energy.}
+        fall: {type: number, format: double, nullable: true, description: The part of the misfit that would go.}
+        theta: {type: number, format: double, nullable: true, description: The change that it would then take.}
+        suggested: {type: boolean, description: Whether it is the one to free next.}
     ObjectiveValues:
       type: object
       required: [name, initial, value, lowerBound]

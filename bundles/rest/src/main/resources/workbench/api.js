@@ -29,7 +29,7 @@ export async function send(method, path, body) {
     throw new Problem('The server does not answer. Is it still running?');
   }
   if (response.status === 401) {
-    throw new Problem('The server has a new token. Open the address that it gave when it started.', 401);
+    throw new Problem('The server has been restarted, and has a new token. Your work is kept.', 401);
   }
   if (!response.ok) {
     const problem = await response.json().catch(() => ({}));
@@ -40,11 +40,15 @@ export async function send(method, path, body) {
 
 export const get = async path => (await send('GET', path)).json();
 export const post = async (path, body) => (await send('POST', path, body)).json();
+export const put = async (path, body) => (await send('PUT', path, body)).json();
+export const getText = async path => (await send('GET', path)).text();
 
-export async function download(path, name) {
+export function save(blob, name) {
   const link = document.createElement('a');
-  link.href = URL.createObjectURL(await (await send('GET', path)).blob());
+  link.href = URL.createObjectURL(blob);
   link.download = name;
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }
+
+export const download = async (path, name) => save(await (await send('GET', path)).blob(), name);

@@ -31,25 +31,29 @@ async function dropped(transfer) {
   return files;
 }
 
-function chooser(label, isFolder, receive) {
-  const input = element('input', {type: 'file', multiple: true, hidden: true, webkitdirectory: isFolder});
-  input.onchange = () => {
+/** Returns a button that lets the user choose files, with the hidden input that does so. */
+export function fileButton(label, receive, ofInput, ofButton = {}) {
+  const onchange = ({target: input}) => {
     const files = [...input.files].map(file => ({name: file.webkitRelativePath || file.name, file}));
     input.value = '';
     receive(files.filter(({name}) => !name.split('/').some(isHidden)));
   };
-  return [input, element('button', {type: 'button', onclick: () => input.click()}, label)];
+  return [
+    element('input', {type: 'file', hidden: true, onchange, ...ofInput}),
+    element('button', {type: 'button', onclick: ({target}) => target.previousSibling.click(), ...ofButton}, label),
+  ];
 }
 
 /** Returns a zone that passes each batch of files, as a list of {name, file}, to `receive`. */
 export function dropZone(invitation, explanation, receive) {
-  const zone = element('div', {className: 'drop'}, element('strong', {}, invitation), note(explanation),
-    actions(chooser('Choose files', false, receive), chooser('Choose a folder', true, receive)));
-  zone.ondragover = () => zone.classList.add('over');
-  zone.ondragleave = () => zone.classList.remove('over');
-  zone.ondrop = event => {
-    zone.classList.remove('over');
+  const highlight = isOver => ({currentTarget}) => currentTarget.classList.toggle('over', isOver);
+  const ondrop = event => {
+    highlight(false)(event);
     dropped(event.dataTransfer).then(receive, showAlert);
   };
-  return zone;
+  return element('div', {className: 'drop', ondragover: highlight(true), ondragleave: highlight(false), ondrop},
+    element('strong', {}, invitation), note(explanation),
+    actions(
+      fileButton('Choose files', receive, {multiple: true}),
+      fileButton('Choose a folder', receive, {multiple: true, webkitdirectory: true})));
 }

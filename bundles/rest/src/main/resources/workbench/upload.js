@@ -7,6 +7,32 @@ import {count} from './figures.js';
 import {goTo} from './place.js';
 
 const mayBeJob = name => /\.(ya?ml|json)$/i.test(name);
+const sizesOf = files => files.map(({name, file}) => [name, file.size]);
+
+/** A browser shows a body that the server refuses unread as a lost connection, so the limits are checked here too. */
+async function requireRoom(sizes) {
+  const {limits} = await get('server');
+  const bytes = [...sizes.values()].reduce((sum, size) => sum + size, 0);
+  if (sizes.size > limits.uploadFiles || bytes > limits.uploadBytes) {
+    throw new Problem(`That makes ${count(sizes.size, 'file')} of ${count(bytes, 'byte')}, but an upload may hold ` +
+      `${count(limits.uploadFiles, 'file')} of ${count(limits.uploadBytes, 'byte')}. Add only what the job needs.`);
+  }
+}
+
+/** Puts files beside those of a job that is open. Returns their names there, and with `tests` the tests that they hold. */
+export async function addToJob(jobId, files, tests) {
+  await requireRoom(new Map(sizesOf(files)));
+  const {id} = await post('uploads');
+  try {
+    for (const {name, file} of files) {
+      await send('PUT', route`uploads/${id}/files?name=${name}`, file);
+    }
+    return await post(route`jobs/${jobId}/files`, {uploadId: id, tests});
+  } catch (error) {
+    await send('DELETE', route`uploads/${id}`);
+    throw error;
+  }
+}
 
 class Upload {
   #modelId;
@@ -40,14 +66,7 @@ class Upload {
   }
 
   async #put(files) {
-    // A browser shows a body that the server refuses unread as a lost connection, so the limits are checked here too.
-    const {limits} = await get('server');
-    const sizes = new Map([...this.#sizes, ...files.map(({name, file}) => [name, file.size])]);
-    const bytes = [...sizes.values()].reduce((sum, size) => sum + size, 0);
-    if (sizes.size > limits.uploadFiles || bytes > limits.uploadBytes) {
-      throw new Problem(`That makes ${count(sizes.size, 'file')} of ${count(bytes, 'byte')}, but an upload may hold ` +
-        `${count(limits.uploadFiles, 'file')} of ${count(limits.uploadBytes, 'byte')}. Add only what the job needs.`);
-    }
+    await requireRoom(new Map([...this.#sizes, ...sizesOf(files)]));
     this.#id ??= (await post('uploads')).id;
     for (const [done, {name, file}] of files.entries()) {
       fill(this.status, note(`Sending ${name}`), element('progress', {max: files.length, value: done}));
@@ -60,7 +79,7 @@ class Upload {
     fill(this.status, note('Reading the files'), element('progress'));
     try {
       const name = file && this.#name ? `${this.#name}/${file}`.slice(0, 200) : this.#name;
-      const job = await post('jobs', {uploadId: this.#id, modelId: this.#modelId, file, name});
+      const job = await post('jobs', {uploadId: this.#id, modelId: this.#modelId, file, name, lenient: true});
       this.#forget();
       goTo({model: job.modelId, job: job.id});
     } catch (error) {
@@ -80,7 +99,7 @@ class Upload {
         button('Remove', () => this.#remove(name))]]);
     fill(this.status, problem(error.message), rows.length > 0 && [
       note('These files are kept. Add what is missing, or a mended file under the same name.'),
-      table(['File', 'Bytes', ''], rows),
+      table(['File', 'Bytes', 'Actions'], rows),
       actions(button('Discard all', () => this.#discard()))]);
   }
 

@@ -35,7 +35,10 @@ final class ServeCommand implements Callable<Integer> {
             description = "The port, or 0 for any free one (default: ${DEFAULT-VALUE}).")
     private int port = 8470;
 
-    @Option(names = "--data", paramLabel = "DIR", description = "Where runs are kept (default: ~/.modetune/workbench).")
+    @Option(
+            names = "--data",
+            paramLabel = "DIR",
+            description = "Where uploads and runs are kept (default: ~/.modetune/workbench).")
     private Path data = Path.of(System.getProperty("user.home"), ".modetune", "workbench");
 
     @Option(names = "--bind", paramLabel = "ADDRESS", description = "Where to listen (default: ${DEFAULT-VALUE}).")

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.modetune.api.host.HostModel;
+import org.modetune.api.host.ModelSnapshot;
 import org.modetune.formats.Documents;
 import org.modetune.formats.Names;
 import org.modetune.formats.Node;
@@ -17,14 +18,16 @@ import org.modetune.job.JobReader;
 import org.modetune.job.JobTemplate;
 import org.modetune.job.host.FileHost;
 import org.modetune.job.host.HostProvider;
+import org.modetune.job.outline.Outliner;
+import org.modetune.job.outline.TestOutline;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ReferencePolicyOption;
 
 /** Chooses the host's provider, and reads each section of a job. */
-@Component
-public final class JobFileReader implements JobReader {
+@Component(service = JobReader.class)
+public final class JobFileReader implements JobReader, Outliner {
     private final List<HostProvider> providers;
     private final Scope scope;
 
@@ -72,6 +75,15 @@ public final class JobFileReader implements JobReader {
     @Override
     public Job read(Path file, HostModel host) {
         return scope.showing(() -> forHost(scope.locate(file), host));
+    }
+
+    @Override
+    public TestOutline outline(Path file, int test, ModelSnapshot model) {
+        return scope.showing(() -> {
+            Path located = scope.locate(file);
+            return TestOutlines.of(
+                    HostJob.testNodes(document(located)).get(test), model, new JobFolder(located, scope));
+        });
     }
 
     private interface Maker<T> {

@@ -36,11 +36,21 @@ final class NearestNodes {
                 .toList();
     }
 
+    /** Returns the nearest node. The search widens from a first radius, so that it looks at few of a large mesh's nodes. */
+    Found nearest(Position point, double firstRadius) {
+        for (double radius = Math.max(firstRadius, Double.MIN_NORMAL); ; radius *= 8) {
+            List<Found> near = within(radius, point);
+            if (!near.isEmpty()) {
+                return near.get(0);
+            }
+        }
+    }
+
     private static double projected(Position point) {
         return LINE.x() * point.x() + LINE.y() * point.y() + LINE.z() * point.z();
     }
 
-    private static double distance(Position from, Position to) {
+    static double distance(Position from, Position to) {
         return Math.hypot(Math.hypot(from.x() - to.x(), from.y() - to.y()), from.z() - to.z());
     }
 }

@@ -25,8 +25,7 @@ import org.modetune.formats.measured.Nodes;
 
 /** Says which of the model's nodes stands for a node of the test: by label, by a table, or by position. */
 final class NodeMap {
-    private static final Map<String, Double> METRES =
-            Map.of("m", 1.0, "cm", 0.01, "mm", 0.001, "in", 0.0254, "ft", 0.3048);
+    static final Map<String, Double> METRES = Map.of("m", 1.0, "cm", 0.01, "mm", 0.001, "in", 0.0254, "ft", 0.3048);
     private static final int MAX_MEBIBYTES = 64;
 
     /** Two nodes are equally near if their distances differ by less than this share of the tolerance. */

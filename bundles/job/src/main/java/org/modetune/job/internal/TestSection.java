@@ -65,6 +65,7 @@ record TestSection(
                 "omittedNodes",
                 "use",
                 "sensors",
+                "without",
                 "normalize",
                 "frequencyError",
                 "shapeError",
@@ -148,14 +149,18 @@ record TestSection(
     private static Map<Integer, Sensor> sensors(Node node, TestData data, Placement placement, SensorNames spelling) {
         List<String> labels = data.table().labels();
         Optional<List<Node>> listed = node.find("sensors").map(Values::items);
-        List<Integer> columns = chosen(
-                listed.map(items -> items.stream()
+        Function<List<Node>, List<Integer>> columnsOf = names -> chosen(
+                Optional.of(names), "sensor", labels, label -> new Dof(spelling.spelt(label)).label(), data.file());
+        List<Integer> columns = listed.map(items -> items.stream()
                         .map(item -> item.isMapping() ? item.get("name") : item)
-                        .toList()),
-                "sensor",
-                labels,
-                label -> new Dof(spelling.spelt(label)).label(),
-                data.file());
+                        .toList())
+                .map(columnsOf)
+                .orElseGet(() -> IntStream.range(0, labels.size()).boxed().toList());
+        Set<Integer> without = node.find("without")
+                .map(Values::items)
+                .map(columnsOf)
+                .map(Set::copyOf)
+                .orElse(Set.of());
         Optional<List<Integer>> directions = node.find("directions").map(TestSection::directions);
         if (listed.isPresent() && directions.isPresent()) {
             throw node.get("directions").error("give \"directions\" or \"sensors\", not both");
@@ -163,6 +168,9 @@ record TestSection(
         Map<Integer, Sensor> sensors = new LinkedHashMap<>();
         for (int k = 0; k < columns.size(); k++) {
             int column = columns.get(k);
+            if (without.contains(column)) {
+                continue;
+            }
             if (listed.isPresent() && listed.get().get(k).isMapping()) {
                 sensors.put(column, placement.combination(listed.get().get(k)));
             } else if (directions.isEmpty() || directions.get().contains(NodeMap.directionOf(labels.get(column)))) {

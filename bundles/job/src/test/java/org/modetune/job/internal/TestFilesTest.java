@@ -52,6 +52,27 @@ class TestFilesTest {
         assertEquals(Vector.of(0.5, -1), mode(job, 0).shape());
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            mode,f_hz,7.z,8.z~1,2.5,0.5,1  | ', without: 8.3'
+            mode,f_hz,7.z,8:-Z~1,2.5,0.5,1 | ', sensors: [7.z, 8.z], without: ["8:-Z"]'
+            mode,f_hz,99.z,7.z~1,2.5,1,0.5 | ', without: [99.z]'
+            """)
+    void aSensorThatIsLeftOutNeedsNoPlaceInTheModel(String table, String keys) throws IOException {
+        Job job = read(table, keys);
+
+        assertEquals(List.of(Sensor.at("7.z")), job.test().orElseThrow().sensors());
+        assertEquals(Vector.of(0.5), mode(job, 0).shape());
+    }
+
+    @Test
+    void leavingOutASensorThatTheFileLacksIsAnError() {
+        InputException fault =
+                assertThrows(InputException.class, () -> read("mode,f_hz,7.z~1,2.5,1", ", without: [9.z]"));
+
+        assertTrue(fault.getMessage().contains("has no sensor \"9.z\""), fault::getMessage);
+    }
+
     @Test
     void u3IsTheThirdRowOfBareMatrices() throws IOException {
         write("modes", "mode,f_hz,U3,DOF 1~1,2.5,0.5,1");

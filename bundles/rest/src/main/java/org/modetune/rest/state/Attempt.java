@@ -1,18 +1,27 @@
 package org.modetune.rest.state;
 
+import java.io.BufferedOutputStream;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.time.OffsetDateTime;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.CompletionStage;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import java.util.zip.Deflater;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.jspecify.annotations.Nullable;
 import org.modetune.api.Progress;
-import org.modetune.api.host.HostModel;
 import org.modetune.api.host.ModelSnapshot;
 import org.modetune.api.host.StaleRevisionException;
 import org.modetune.api.update.Update;
@@ -24,14 +33,17 @@ import org.modetune.job.CertificateFile;
 import org.modetune.job.ResultJson;
 import org.modetune.report.InputFile;
 import org.modetune.report.Report;
+import org.modetune.report.VtkFiles;
 import org.modetune.rest.contract.RunDto;
 import org.modetune.rest.contract.RunStateDto;
 import org.modetune.rest.contract.SettingsDto;
 
 /** An update under way, with all that its files are made from. It is dropped when they are written. */
 final class Attempt {
+    private static final int BUFFER = 1 << 20;
+
     private final JobFiles files;
-    private final List<InputFile> inputs;
+    private final OpenJob.Seen seen;
     private final String modelName;
     private final ModelSnapshot model;
     private final UpdateRequest request;
@@ -41,11 +53,11 @@ final class Attempt {
     private volatile boolean cancelled;
     private volatile @Nullable Update update;
 
-    Attempt(OpenJob job, List<InputFile> inputs, SettingsDto changes) {
-        this.inputs = inputs;
-        this.files = job.files();
+    Attempt(OpenJob job, SettingsDto changes) {
+        this.seen = job.look();
+        this.files = seen.files().fitting();
         this.modelName = job.model().name();
-        this.model = job.model().snapshot();
+        this.model = seen.model();
         this.request = Requests.of(files.job(), changes, model);
         this.changes = changes;
     }
@@ -57,7 +69,7 @@ final class Attempt {
                 job.id(),
                 job.model().id(),
                 modelName,
-                Long.toString(model.revision()),
+                seen.revision(),
                 StatedSettings.of(request, files.job(), changes),
                 now,
                 0.0,
@@ -68,8 +80,8 @@ final class Attempt {
                 false);
     }
 
-    CompletionStage<UpdateResult> start(UpdatingService updating, HostModel host) {
-        Update started = updating.start(host, request, this::note);
+    CompletionStage<UpdateResult> start(UpdatingService updating) {
+        Update started = updating.start(files.job().host(), request, this::note);
         update = started;
         if (cancelled) {
             started.cancel();
@@ -112,10 +124,12 @@ final class Attempt {
         if (result.revision() != model.revision()) {
             throw new StaleRevisionException(model.revision(), result.revision());
         }
-        String asRun = JobText.restated(files.document(), changes, request);
+        String asRun = Json.write(seen.withModel(JobText.restated(files.document(), changes, request))
+                .tree());
         InputFile settings = InputFile.of(asRun.getBytes(StandardCharsets.UTF_8), "The job file as it was run");
         String report = Report.of(modelName, model, request, result)
-                .withInputs(Stream.concat(inputs.stream(), Stream.of(settings)).toList())
+                .withInputs(Stream.concat(seen.inputs().stream(), Stream.of(settings))
+                        .toList())
                 .withWarnings(files.job().testWarnings())
                 .toHtml();
         Map<RunFile, Consumer<Path>> writers = new TreeMap<>();
@@ -124,6 +138,30 @@ final class Attempt {
         writers.put(RunFile.REPORT, file -> TextFiles.write(file, report));
         result.certificate()
                 .ifPresent(proof -> writers.put(RunFile.CERTIFICATE, CertificateFile.of(request, proof)::write));
+        if (!VtkFiles.names(model).isEmpty()) {
+            writers.put(RunFile.VTK, file -> zip(VtkFiles.of(model, request, result), file));
+        }
         return writers;
+    }
+
+    /** The run's record is written after this file, and vouches for it. */
+    private void zip(VtkFiles vtk, Path file) {
+        try (ZipOutputStream zip = new ZipOutputStream(new BufferedOutputStream(
+                Files.newOutputStream(
+                        file,
+                        StandardOpenOption.CREATE,
+                        StandardOpenOption.TRUNCATE_EXISTING,
+                        StandardOpenOption.DSYNC),
+                BUFFER))) {
+            zip.setLevel(Deflater.BEST_SPEED);
+            Writer out = new BufferedWriter(new OutputStreamWriter(zip, StandardCharsets.UTF_8));
+            for (String name : VtkFiles.names(model)) {
+                zip.putNextEntry(new ZipEntry(name));
+                vtk.write(name, out);
+                out.flush();
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 }

@@ -7,6 +7,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
@@ -45,8 +46,9 @@ public final class DataFolder implements AutoCloseable {
                 }
                 DataFolder data = new DataFolder(folder.toRealPath(), lock, limit);
                 deleteTree(data.scratch());
-                Files.createDirectories(data.scratch());
-                Files.createDirectories(data.runs());
+                for (Path part : List.of(data.scratch(), data.runs(), data.uploads(), data.models())) {
+                    Files.createDirectories(part);
+                }
                 return data;
             } catch (IOException | RuntimeException e) {
                 lock.close();
@@ -79,6 +81,15 @@ public final class DataFolder implements AutoCloseable {
         return root.resolve("runs");
     }
 
+    Path uploads() {
+        return root.resolve("uploads");
+    }
+
+    /** Returns the folder with the values that were applied to models. */
+    Path models() {
+        return root.resolve("models");
+    }
+
     private Path scratch() {
         return root.resolve("scratch");
     }
@@ -109,6 +120,13 @@ public final class DataFolder implements AutoCloseable {
     static List<Path> list(Path folder) throws IOException {
         try (Stream<Path> entries = Files.list(folder)) {
             return entries.sorted().toList();
+        }
+    }
+
+    /** Moves a folder away before it deletes it, so that no half of it is ever found. */
+    void discard(Path folder) throws IOException {
+        if (Files.exists(folder)) {
+            deleteTree(Files.move(folder, newScratch(), StandardCopyOption.ATOMIC_MOVE));
         }
     }
 

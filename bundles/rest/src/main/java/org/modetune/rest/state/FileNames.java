@@ -4,6 +4,7 @@ import java.io.File;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.modetune.formats.Names;
@@ -43,6 +44,15 @@ final class FileNames {
     static String of(Path file, Path folder) {
         Path shown = file.startsWith(folder) ? folder.relativize(file.normalize()) : file.getFileName();
         return String.valueOf(shown).replace(File.separatorChar, '/');
+    }
+
+    /** Returns a name that is not taken, with a number between its stem and its ending if it needs one. */
+    static String free(String stem, String ending, Collection<String> taken) {
+        String name = stem + ending;
+        for (int copy = 2; taken.contains(name); copy++) {
+            name = stem + "-" + copy + ending;
+        }
+        return name;
     }
 
     private static int bytes(String text) {

@@ -28,9 +28,15 @@ import com.fasterxml.jackson.databind.type.TypeFactory;
 import com.fasterxml.jackson.databind.util.LRUMap;
 import com.fasterxml.jackson.databind.util.LookupCache;
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.OffsetDateTime;
 import java.time.format.DateTimeFormatter;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.modetune.api.InputException;
+import org.modetune.formats.TextFiles;
 
 /** The contract's models as JSON. Reading is strict, since what is accepted once must be accepted for ever. */
 public final class Json {
@@ -78,6 +84,25 @@ public final class Json {
 
     public static <T> @Nullable T read(byte[] json, Class<T> type) throws IOException {
         return MAPPER.readValue(json, type);
+    }
+
+    /** Reads one of the server's own files, to which a later version may have added fields. */
+    static <T> T readStored(Path file, Class<T> type) throws IOException {
+        try (InputStream in = Files.newInputStream(file)) {
+            T value = MAPPER.readerFor(type)
+                    .without(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
+                    .readValue(in);
+            return Optional.ofNullable(value).orElseThrow(() -> new IOException(file + " holds nothing"));
+        }
+    }
+
+    /** Replaces one of the server's own files atomically. A failure names a path, and is not the client's fault. */
+    static void store(Path file, Object value) throws IOException {
+        try {
+            TextFiles.write(file, write(value));
+        } catch (InputException unwritable) {
+            throw new IOException(unwritable.getMessage(), unwritable);
+        }
     }
 
     private static final class TimeWriter extends JsonSerializer<OffsetDateTime> {

@@ -15,6 +15,7 @@ import java.util.zip.ZipOutputStream;
 import org.modetune.formats.Documents;
 import org.modetune.formats.TextFiles;
 import org.modetune.job.FileJob;
+import org.modetune.rest.document.JobDocument;
 
 /** An uploaded model with its present values, and the files that its job read, as a zip archive. */
 record ModelArchive(FileJob job, Upload upload) {
@@ -24,9 +25,6 @@ record ModelArchive(FileJob job, Upload upload) {
      * @param tested the job whose test gave the model its values, unless that job has been closed
      */
     InputStream open(DataFolder data, Optional<JobFiles> tested) throws IOException {
-        if (!Files.isDirectory(upload.folder())) {
-            throw Refusal.Kind.NOT_FOUND.because("the model has been closed");
-        }
         Path archive = data.newScratch();
         try {
             write(archive, tested);
@@ -42,6 +40,8 @@ record ModelArchive(FileJob job, Upload upload) {
         Path home = upload.home();
         List<Path> written = job.outputs(home);
         try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(archive))) {
+            // A server that was killed here has left some of them.
+            deleteAll(written);
             Path newJob = job.write(home);
             Map<String, Path> entries = new LinkedHashMap<>();
             Stream.concat(written.stream(), job.inputs().stream())
@@ -56,9 +56,13 @@ record ModelArchive(FileJob job, Upload upload) {
                 Files.copy(entry.getValue(), zip);
             }
         } finally {
-            for (Path file : written) {
-                Files.deleteIfExists(file);
-            }
+            deleteAll(written);
+        }
+    }
+
+    private static void deleteAll(List<Path> files) throws IOException {
+        for (Path file : files) {
+            Files.deleteIfExists(file);
         }
     }
 
@@ -67,6 +71,11 @@ record ModelArchive(FileJob job, Upload upload) {
         Optional<JobFiles> fitting = tested.filter(files -> files.besideJob().keySet().stream()
                 .noneMatch(name -> name.startsWith("../") || entries.containsKey(name)));
         fitting.ifPresent(files -> entries.putAll(files.besideJob()));
-        TextFiles.write(newJob, JobText.withTests(Documents.read(newJob), fitting.map(JobFiles::document)));
+        JobDocument untested = JobDocument.of(Documents.read(newJob)).withoutTests();
+        TextFiles.write(
+                newJob,
+                Json.write(fitting.map(files -> untested.withTestsOf(files.document()))
+                        .orElse(untested)
+                        .tree()));
     }
 }

@@ -1,129 +1,71 @@
 package org.modetune.rest.state;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 import org.modetune.api.host.HostModel;
 import org.modetune.api.host.ModelSnapshot;
-import org.modetune.api.host.Receipt;
-import org.modetune.api.host.StaleRevisionException;
 import org.modetune.api.update.UpdateResult;
-import org.modetune.api.update.UpdatingService;
-import org.modetune.job.FileJob;
 import org.modetune.rest.contract.ModelDto;
 import org.modetune.rest.contract.ModelParameterDto;
 import org.modetune.rest.contract.ModelSourceDto;
 import org.modetune.rest.contract.ModelSummaryDto;
+import org.modetune.rest.contract.RunDto;
 
-/** A model that clients can see. Its lock keeps this server's applies, reverts and downloads apart. */
-public final class OpenModel {
+/** A model that clients can see. Its lock keeps apart this server's applies, reverts, downloads and edits of its jobs. */
+public abstract sealed class OpenModel permits ApplicationModel, FileModel {
     private final String id;
     private final ModelSourceDto source;
-    private final HostModel host;
-    private final Supplier<String> name;
-    private final @Nullable String jobId;
-    private final @Nullable ModelArchive archive;
-    private volatile String lastSeen = "";
-    private @Nullable String appliedJobId;
 
-    private OpenModel(
-            String id,
-            ModelSourceDto source,
-            HostModel host,
-            Supplier<String> name,
-            @Nullable String jobId,
-            @Nullable ModelArchive archive) {
+    OpenModel(String id, ModelSourceDto source) {
         this.id = id;
         this.source = source;
-        this.host = host;
-        this.name = name;
-        this.jobId = jobId;
-        this.archive = archive;
-    }
-
-    static OpenModel registered(HostModel host) {
-        return new OpenModel(Ids.next(), ModelSourceDto.APPLICATION, host, host::name, null, null);
-    }
-
-    static OpenModel offered(String id, HostModel host) {
-        return new OpenModel(id, ModelSourceDto.SERVER, host, () -> id, id, null);
-    }
-
-    static OpenModel uploaded(String name, String jobId, FileJob job, Upload upload) {
-        return new OpenModel(
-                Ids.next(), ModelSourceDto.UPLOAD, job.host(), () -> name, jobId, new ModelArchive(job, upload));
     }
 
     String id() {
         return id;
     }
 
-    HostModel host() {
-        return host;
-    }
+    abstract String name();
 
-    String name() {
-        return name.get();
-    }
+    /** Returns the job that the model came with. */
+    abstract Optional<OpenJob> owner();
 
-    Optional<String> jobId() {
-        return Optional.ofNullable(jobId);
-    }
+    /** Returns the host, with its present values. */
+    abstract HostModel host();
 
-    synchronized ModelSnapshot snapshot() {
-        ModelSnapshot snapshot = host.snapshot();
-        lastSeen = Long.toString(snapshot.revision());
-        return snapshot;
-    }
+    /** Returns the revision that clients know a snapshot by. The caller has held the lock since it took that. */
+    abstract String revisionOf(ModelSnapshot snapshot);
 
     /** Tells whether the model was at a revision when last seen. Asking the host might make it assemble its matrices. */
-    boolean seemsAt(String revision) {
-        return lastSeen.equals(revision);
-    }
+    abstract boolean seemsAt(String revision);
 
-    synchronized Receipt apply(UpdatingService updating, UpdateResult result, String fromJobId) {
-        Receipt receipt = updating.apply(host, result);
-        appliedJobId = fromJobId;
-        lastSeen = Long.toString(receipt.revision());
-        return receipt;
-    }
+    /** Tells whether an apply needs a run's whole result, which is only in memory. */
+    abstract boolean needsResult();
 
-    synchronized void revert(Receipt receipt) {
-        requireAt(receipt.revision());
-        host.revert(receipt);
-        lastSeen = "";
-    }
+    abstract void apply(RunDto run, Map<String, Double> values, Optional<UpdateResult> result) throws IOException;
 
-    void requireAt(long revision) {
-        long now = snapshot().revision();
-        if (now != revision) {
-            throw new StaleRevisionException(revision, now);
-        }
-    }
+    /** Tells whether the model was last changed by this run, as far as is known. */
+    abstract boolean canRevert(String runId);
+
+    abstract void revert(String runId) throws IOException;
+
+    /** Returns the value that a parameter has in the model's files, if another has been applied. */
+    abstract Optional<Double> originalOf(String parameter);
 
     ModelSummaryDto summary() {
-        return new ModelSummaryDto(id, name(), source).jobId(jobId);
+        return new ModelSummaryDto(id, name(), source)
+                .jobId(owner().map(OpenJob::id).orElse(null));
     }
 
-    public ModelDto describe() {
-        ModelSnapshot now = snapshot();
+    synchronized ModelDto describe() {
+        ModelSnapshot now = host().snapshot();
         List<ModelParameterDto> parameters = now.parameters().stream()
-                .map(parameter -> new ModelParameterDto(parameter.name(), parameter.nominal()))
+                .map(parameter -> new ModelParameterDto(parameter.name(), parameter.nominal())
+                        .original(originalOf(parameter.name()).orElse(null)))
                 .toList();
-        return new ModelDto(id, name(), source, now.dofs().size(), Long.toString(now.revision()), parameters)
-                .jobId(jobId);
-    }
-
-    synchronized InputStream zip(DataFolder data, Function<String, Optional<OpenJob>> jobs) throws IOException {
-        if (archive == null) {
-            throw Refusal.Kind.CONFLICT.because("only an uploaded model can be downloaded");
-        }
-        return archive.open(
-                data,
-                Optional.ofNullable(appliedJobId).or(this::jobId).flatMap(jobs).map(OpenJob::files));
+        return new ModelDto(id, name(), source, now.dofs().size(), revisionOf(now), parameters)
+                .jobId(summary().getJobId());
     }
 }

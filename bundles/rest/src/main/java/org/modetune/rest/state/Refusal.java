@@ -73,6 +73,10 @@ public final class Refusal extends RuntimeException {
                         : "an internal error; the server's log says more");
     }
 
+    static Refusal stale() {
+        return Kind.STALE.because("the model has changed since: run the update again");
+    }
+
     static Refusal missing(String what, String id) {
         return Kind.NOT_FOUND.because("there is no " + what + " " + Names.quote(id));
     }

@@ -14,14 +14,13 @@ import java.util.OptionalDouble;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.modetune.api.host.Receipt;
 import org.modetune.api.update.UpdateResult;
-import org.modetune.api.update.UpdatingService;
 import org.modetune.rest.contract.ProblemDto;
 import org.modetune.rest.contract.RunDto;
 import org.modetune.rest.contract.RunStateDto;
 import org.modetune.rest.contract.StatusDto;
 import org.modetune.rest.state.Refusal.Kind;
+import org.modetune.text.Verdict;
 import org.osgi.service.log.Logger;
 
 /** One run. A change is on disk before a client sees it. Changes take the lock, and descriptions need none. */
@@ -34,7 +33,6 @@ final class Run {
 
     private volatile @Nullable Attempt attempt;
     private volatile @Nullable UpdateResult applicable;
-    private volatile @Nullable Receipt receipt;
     private boolean deleted;
 
     Run(RunDto record, @Nullable Attempt attempt, RunStore store, Logger log) {
@@ -69,13 +67,13 @@ final class Run {
 
     RunDto describe(Optional<OpenModel> model) {
         RunDto run = latest();
-        Receipt undo = receipt;
+        boolean isLast = model.filter(open -> open.canRevert(run.getId())).isPresent();
         return run.canApply(run.getState() == RunStateDto.FINISHED
-                        && applicable != null
-                        && model.filter(open -> open.seemsAt(run.getRevision())).isPresent())
-                .canRevert(undo != null
-                        && model.filter(open -> open.seemsAt(Long.toString(undo.revision())))
-                                .isPresent());
+                        && model.filter(open -> open.seemsAt(run.getRevision()))
+                                .filter(open -> applicable != null || !open.needsResult())
+                                .isPresent())
+                .applied(run.getApplied() || isLast)
+                .canRevert(isLast);
     }
 
     void cancel() {
@@ -91,13 +89,14 @@ final class Run {
         try {
             RunDto run = copy().state(cancelled ? RunStateDto.CANCELLED : RunStateDto.FINISHED)
                     .status(StatusDto.valueOf(result.status().name()))
+                    .verdict(Verdict.of(result))
                     .value(StatedSettings.finite(OptionalDouble.of(result.value())))
                     .lowerBound(StatedSettings.finite(OptionalDouble.of(result.lowerBound())))
                     .seconds(result.elapsed().toNanos() / 1e9)
                     .hasResult(true)
                     .hasCertificate(result.certificate().isPresent());
             Map<RunFile, Consumer<Path>> files = ended.filesOf(result);
-            store.save(run.endedAt(now()), files);
+            store.save(run.hasVtk(files.containsKey(RunFile.VTK)).endedAt(now()), files);
             applicable = cancelled ? null : result;
             record = run;
             attempt = null;
@@ -132,33 +131,23 @@ final class Run {
         record = run;
     }
 
-    synchronized void apply(Optional<OpenModel> model, UpdatingService updating) {
+    synchronized void apply(Optional<OpenModel> model) throws IOException {
         requirePresent();
         if (record.getState() != RunStateDto.FINISHED) {
             throw Kind.CONFLICT.because("only a finished run can be applied, and this one is " + stateInWords());
         }
-        OpenModel open = model.orElseThrow(Run::modelGone);
-        open.requireAt(Long.parseLong(record.getRevision()));
-        UpdateResult result = applicable;
-        if (result == null) {
-            throw Kind.CONFLICT.because("this run is too old to be applied, or from before a restart: run it again");
-        }
-        receipt = open.apply(updating, result, record.getJobId());
-        applicable = null;
+        model.orElseThrow(Run::modelGone)
+                .apply(record, store.valuesOf(record.getId()), Optional.ofNullable(applicable));
+        release();
         note(copy().applied(true));
     }
 
-    synchronized void revert(Optional<OpenModel> model) {
+    synchronized void revert(Optional<OpenModel> model) throws IOException {
         requirePresent();
-        Receipt undo = receipt;
-        if (undo == null) {
-            throw Kind.CONFLICT.because(
-                    record.getApplied()
-                            ? "this run was applied before a restart, and cannot be reverted"
-                            : "this run is not applied");
+        if (!describe(model).getApplied()) {
+            throw Kind.CONFLICT.because("this run is not applied");
         }
-        model.orElseThrow(Run::modelGone).revert(undo);
-        receipt = null;
+        model.orElseThrow(Run::modelGone).revert(record.getId());
         note(copy().applied(false));
     }
 
@@ -166,7 +155,7 @@ final class Run {
         return Kind.CONFLICT.because("this run's model is no longer open");
     }
 
-    /** Frees the memory of the result, which only an apply needs. */
+    /** Frees the memory of the result, which only an apply to an application's model needs. */
     void release() {
         applicable = null;
     }
@@ -182,7 +171,10 @@ final class Run {
         }
         if (!RunStore.filesOf(run).contains(file)) {
             throw Kind.CONFLICT.because(
-                    "the objective " + run.getSettings().getObjective() + " has no bound, and so no certificate");
+                    file == RunFile.VTK
+                            ? "the run has no VTK files: its model has no nodes, or version 1.0 stored it"
+                            : "the objective " + run.getSettings().getObjective()
+                                    + " has no bound, and so no certificate");
         }
         synchronized (this) {
             requirePresent();

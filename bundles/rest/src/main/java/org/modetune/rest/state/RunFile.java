@@ -5,7 +5,8 @@ public enum RunFile {
     RESULT("result.json", "application/json"),
     CERTIFICATE("certificate.json", "application/octet-stream"),
     JOB("job.yaml", "application/yaml"),
-    REPORT("report.html", "text/html;charset=utf-8");
+    REPORT("report.html", "text/html;charset=utf-8"),
+    VTK("vtk.zip", "application/zip");
 
     private final String fileName;
     private final String mediaType;

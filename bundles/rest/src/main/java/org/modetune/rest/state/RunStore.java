@@ -6,9 +6,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,7 +16,7 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.modetune.api.InputException;
-import org.modetune.formats.TextFiles;
+import org.modetune.rest.contract.ModelParameterDto;
 import org.modetune.rest.contract.RunDto;
 import org.osgi.service.log.Logger;
 
@@ -96,7 +96,11 @@ final class RunStore {
 
     static List<RunFile> filesOf(RunDto run) {
         return Arrays.stream(RunFile.values())
-                .filter(file -> file == RunFile.CERTIFICATE ? run.getHasCertificate() : run.getHasResult())
+                .filter(file -> switch (file) {
+                    case CERTIFICATE -> run.getHasCertificate();
+                    case VTK -> Boolean.TRUE.equals(run.getHasVtk());
+                    case RESULT, JOB, REPORT -> run.getHasResult();
+                })
                 .toList();
     }
 
@@ -120,9 +124,7 @@ final class RunStore {
                     Files.delete(file);
                 }
             }
-            TextFiles.write(
-                    folder.resolve(RECORD),
-                    Json.write(new TreeMap<>(Map.of("format", FORMAT, "run", run, "bytes", bytes))));
+            Json.store(folder.resolve(RECORD), new TreeMap<>(Map.of("format", FORMAT, "run", run, "bytes", bytes)));
         } catch (InputException unwritable) {
             // It names a path, and the fault is not the client's.
             throw new IOException(unwritable.getMessage(), unwritable);
@@ -131,13 +133,22 @@ final class RunStore {
         }
     }
 
-    /** Moves the folder away first, so that no half of a run is ever left. */
+    /** Returns the values that a run found, by parameter. */
+    Map<String, Double> valuesOf(String id) throws IOException {
+        Found found = Json.readStored(path(id, RunFile.RESULT), Found.class);
+        Map<String, Double> values = new LinkedHashMap<>();
+        found.parameters().forEach(parameter -> values.put(parameter.getName(), parameter.getValue()));
+        return values;
+    }
+
+    private record Found(List<ModelParameterDto> parameters) {}
+
     void delete(String id) throws IOException {
         Path folder = data.runs().resolve(id);
         if (Files.exists(folder)) {
-            Path doomed = Files.move(folder, data.newScratch(), StandardCopyOption.ATOMIC_MOVE);
-            data.count(-sizeOf(doomed));
-            DataFolder.deleteTree(doomed);
+            long bytes = sizeOf(folder);
+            data.discard(folder);
+            data.count(-bytes);
         }
     }
 

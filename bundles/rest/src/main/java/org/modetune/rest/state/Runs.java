@@ -31,7 +31,7 @@ import org.osgi.service.log.Logger;
 
 /** All runs, from their submission to their deletion. Thread-safe. */
 public final class Runs {
-    /** An apply needs the whole result in memory. */
+    /** An apply to an application's model needs the whole result in memory. */
     private static final int APPLICABLE = 100;
 
     private static final int TIME_DIGITS = 12;
@@ -82,11 +82,10 @@ public final class Runs {
         OpenJob job =
                 catalogue.findJob(request.getJobId()).orElseThrow(() -> Refusal.unknown("job", request.getJobId()));
         requireRoom();
-        Attempt attempt = new Attempt(
-                job, catalogue.inputsOf(job), Objects.requireNonNullElseGet(request.getSettings(), SettingsDto::new));
+        Attempt attempt = new Attempt(job, Objects.requireNonNullElseGet(request.getSettings(), SettingsDto::new));
         Run run = admit(job, attempt);
         try {
-            attempt.start(updating, job.model().host())
+            attempt.start(updating)
                     .whenComplete((result, fault) -> conclude(run, result, fault, attempt.isCancelled()));
         } catch (RuntimeException | Error e) {
             run.fail(e);
@@ -137,7 +136,9 @@ public final class Runs {
 
     private void limitResults(Run newest) {
         holdingResults.add(newest);
-        holdingResults.stream().filter(run -> modelOf(run).isEmpty()).forEach(Run::release);
+        holdingResults.stream()
+                .filter(run -> modelOf(run).filter(OpenModel::needsResult).isEmpty())
+                .forEach(Run::release);
         holdingResults.removeIf(run -> !run.holdsResult());
         if (holdingResults.size() > APPLICABLE) {
             holdingResults.remove().release();
@@ -164,13 +165,13 @@ public final class Runs {
         return describe(run);
     }
 
-    public RunDto apply(String id) {
+    public RunDto apply(String id) throws IOException {
         Run run = get(id);
-        run.apply(modelOf(run), updating);
+        run.apply(modelOf(run));
         return describe(run);
     }
 
-    public RunDto revert(String id) {
+    public RunDto revert(String id) throws IOException {
         Run run = get(id);
         run.revert(modelOf(run));
         return describe(run);

@@ -10,6 +10,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.modetune.api.Bounds;
+import org.modetune.api.InputException;
 import org.modetune.api.update.MeasuredMode;
 import org.modetune.api.update.ModalTest;
 import org.modetune.api.update.TestSetup;
@@ -26,14 +27,28 @@ import org.modetune.rest.contract.TestChoiceDto;
 final class StatedSettings {
     private StatedSettings() {}
 
+    /** Refuses a job whose settings cannot be used, so that this shows before a run. */
+    static void check(Job job) {
+        of(job, job.unknowns());
+    }
+
     /** Returns what a job says, even one that cannot be run as it is. */
     static SettingsDto of(Job job) {
+        try {
+            return of(job, job.unknowns());
+        } catch (InputException unreachable) {
+            // Limits stand for no bounds once an apply has taken their parameter to 0.
+            return of(job, List.of());
+        }
+    }
+
+    private static SettingsDto of(Job job, List<Unknown> unknowns) {
         // Only a whole request tells the options, so stand-ins fill what the job may lack.
         List<TestSetup> tests = job.tests().isEmpty()
                 ? List.of(TestSetup.of("1", ModalTest.of(List.of(), List.of(MeasuredMode.ofFrequency("1", 1)))))
                 : job.tests();
         SettingsDto settings = options(job.requestOfTests(List.of(Unknown.of("any", 0, 0)), tests))
-                .parameters(choices(job.unknowns(), job::limits));
+                .parameters(choices(unknowns, job::limits));
         return job.tests().isEmpty() ? settings.frequencyError(null) : settings;
     }
 

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.util.concurrent.Semaphore;
 
 /** Lets few requests read or analyse a model at once, since each may take much memory. Few more may wait. */
-final class Turns {
+public final class Turns {
     private static final int AT_ONCE = 2;
     private static final int WAITING = 30;
 

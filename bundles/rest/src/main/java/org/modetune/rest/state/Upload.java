@@ -1,8 +1,11 @@
 package org.modetune.rest.state;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -11,13 +14,16 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.modetune.api.InputException;
 import org.modetune.formats.Names;
 import org.modetune.rest.contract.LimitsDto;
 import org.modetune.rest.contract.UploadDto;
 import org.modetune.rest.contract.UploadedFileDto;
 import org.modetune.rest.state.Refusal.Kind;
 
-/** Files that a client sends, which become a job's when that is opened. Thread-safe. */
+/** Files that a client sends, which become a job's when that is opened. They outlast the server. Thread-safe. */
 public final class Upload {
     private static final int CHUNK = 1 << 16;
 
@@ -28,7 +34,7 @@ public final class Upload {
         DELETED
     }
 
-    private final String id = Ids.next();
+    private final String id;
     private final DataFolder data;
     private final LimitsDto limits;
     private final Path home;
@@ -38,17 +44,28 @@ public final class Upload {
     private Instant touched = Instant.now();
 
     Upload(DataFolder data, LimitsDto limits) throws IOException {
+        this(data, limits, Ids.next());
+    }
+
+    /** Takes up the files that an earlier server left under this id, if there are any. */
+    Upload(DataFolder data, LimitsDto limits, String id) throws IOException {
+        this.id = id;
         this.data = data;
         this.limits = limits;
-        this.home = data.newScratch();
-        Files.createDirectories(folder());
+        this.home = data.uploads().resolve(id);
+        try (Stream<Path> files = Files.walk(Files.createDirectories(folder()))) {
+            files.filter(Files::isRegularFile)
+                    .forEach(file -> sizes.put(
+                            FileNames.of(file, folder()), file.toFile().length()));
+        }
+        data.count(bytes());
     }
 
     String id() {
         return id;
     }
 
-    /** Returns the folder above the files, in which the updated model may be written for a moment. */
+    /** Returns the folder above the files, which holds the job's record, and for a moment the updated model. */
     Path home() {
         return home;
     }
@@ -72,18 +89,31 @@ public final class Upload {
     /** Refuses a file for what is known of it before its first byte. */
     public synchronized void admit(String name, long bytes) {
         FileNames.resolve(folder(), name);
-        requireFit(name, bytes);
+        requireFit(name, bytes, Stage.FILLING);
         data.requireRoom(bytes);
     }
 
     /** Stores a file whole, or leaves the upload as it was. */
     public UploadedFileDto put(String name, InputStream body) throws IOException {
+        return store(name, body, Stage.FILLING);
+    }
+
+    /** Adds a copy of a file to those of a job that is open. */
+    void adopt(String name, Path file) throws IOException {
+        try (InputStream body = Files.newInputStream(file)) {
+            store(name, body, Stage.OPENED);
+        }
+    }
+
+    private UploadedFileDto store(String name, InputStream body, Stage needed) throws IOException {
         Path target = FileNames.resolve(folder(), name);
         Path draft = data.newScratch();
-        long room = begin(name);
+        long room = begin(name, needed);
         long reserved = 0;
         try {
-            try (OutputStream out = Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW)) {
+            try (FileChannel channel =
+                            FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
+                    OutputStream out = Channels.newOutputStream(channel)) {
                 byte[] chunk = new byte[CHUNK];
                 for (int count = read(body, chunk); count >= 0; count = read(body, chunk)) {
                     if (reserved + count > room) {
@@ -93,8 +123,9 @@ public final class Upload {
                     reserved += count;
                     out.write(chunk, 0, count);
                 }
+                channel.force(false);
             }
-            UploadedFileDto stored = commit(name, draft, target, reserved);
+            UploadedFileDto stored = commit(name, draft, target, reserved, needed);
             reserved = 0;
             return stored;
         } finally {
@@ -113,8 +144,8 @@ public final class Upload {
         }
     }
 
-    private synchronized long begin(String name) {
-        requireFit(name, 0);
+    private synchronized long begin(String name, Stage needed) {
+        requireFit(name, 0, needed);
         writers++;
         return roomFor(name);
     }
@@ -124,8 +155,9 @@ public final class Upload {
         touched = Instant.now();
     }
 
-    private synchronized UploadedFileDto commit(String name, Path draft, Path target, long bytes) throws IOException {
-        requireFit(name, bytes);
+    private synchronized UploadedFileDto commit(String name, Path draft, Path target, long bytes, Stage needed)
+            throws IOException {
+        requireFit(name, bytes, needed);
         Files.createDirectories(target.resolveSibling(""));
         Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
         data.count(-sizes.getOrDefault(name, 0L));
@@ -133,8 +165,8 @@ public final class Upload {
         return new UploadedFileDto(name, bytes);
     }
 
-    private void requireFit(String name, long bytes) {
-        requireFilling();
+    private void requireFit(String name, long bytes, Stage needed) {
+        require(needed);
         if (bytes > roomFor(name)) {
             throw tooLarge();
         }
@@ -163,7 +195,7 @@ public final class Upload {
 
     public synchronized void remove(String name) throws IOException {
         Path file = FileNames.resolve(folder(), name);
-        requireFilling();
+        require(Stage.FILLING);
         if (!sizes.containsKey(name)) {
             throw Refusal.missing("file", name);
         }
@@ -176,11 +208,11 @@ public final class Upload {
         }
     }
 
-    private void requireFilling() {
+    private void require(Stage needed) {
         if (stage == Stage.BEING_READ) {
             throw Kind.CONFLICT.because("the upload is being opened as a job");
         }
-        if (stage != Stage.FILLING) {
+        if (stage != needed) {
             throw Refusal.missing("upload", id);
         }
     }
@@ -197,7 +229,7 @@ public final class Upload {
     }
 
     private void requireIdle() {
-        requireFilling();
+        require(Stage.FILLING);
         if (writers > 0) {
             throw Kind.CONFLICT.because("a file of the upload is still being sent");
         }
@@ -220,8 +252,21 @@ public final class Upload {
 
     synchronized void delete() throws IOException {
         stage = Stage.DELETED;
+        data.discard(home);
         data.count(-bytes());
         sizes.clear();
-        DataFolder.deleteTree(home);
+    }
+
+    /** Does work whose complaint may name a file, which the client knows only by its name in the upload. */
+    <T> T showing(Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (InputException e) {
+            throw new InputException(shown(String.valueOf(e.getMessage())), e);
+        }
+    }
+
+    String shown(String text) {
+        return text.replace(folder() + File.separator, "");
     }
 }

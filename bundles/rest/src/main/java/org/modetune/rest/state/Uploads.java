@@ -1,9 +1,13 @@
 package org.modetune.rest.state;
 
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.modetune.rest.contract.LimitsDto;
@@ -21,6 +25,30 @@ public final class Uploads {
         this.limits = limits;
     }
 
+    /** Takes up what an earlier server left, and returns the uploads that it had opened as jobs. */
+    synchronized List<Upload> restore() throws IOException {
+        List<Upload> opened = new ArrayList<>();
+        for (Path home : DataFolder.list(data.uploads())) {
+            if (Files.isDirectory(home)) {
+                Upload upload = new Upload(data, limits, String.valueOf(home.getFileName()));
+                if (Files.exists(JobRecord.fileOf(upload))) {
+                    upload.endReading(true);
+                    opened.add(upload);
+                } else {
+                    byId.put(upload.id(), upload);
+                }
+            }
+        }
+        return opened;
+    }
+
+    /** Returns an empty place for files that the server itself gives a job. */
+    Upload createOpened() throws IOException {
+        Upload upload = new Upload(data, limits);
+        upload.endReading(true);
+        return upload;
+    }
+
     public synchronized Upload create() throws IOException {
         for (Upload upload : byId.values()) {
             upload.discardIfIdleSince(Instant.now().minus(PATIENCE));
@@ -35,8 +63,13 @@ public final class Uploads {
         return upload;
     }
 
-    synchronized Optional<Upload> find(String id) {
+    private synchronized Optional<Upload> find(String id) {
         return Optional.ofNullable(byId.get(id)).filter(Upload::isPending);
+    }
+
+    /** Returns the upload that a request's body names. */
+    Upload named(String id) {
+        return find(id).orElseThrow(() -> Refusal.unknown("upload", id));
     }
 
     public Upload get(String id) {

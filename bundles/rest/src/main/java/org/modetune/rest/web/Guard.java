@@ -10,6 +10,7 @@ import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.MultivaluedMap;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -19,12 +20,17 @@ import org.modetune.rest.state.Refusal.Kind;
 /** Checks each request before a route is chosen, and tells the browser how little a response may do. */
 @PreMatching
 public final class Guard implements ContainerRequestFilter, ContainerResponseFilter {
+    static final String POLICY = "Content-Security-Policy";
+    static final String CHALLENGE = "Bearer realm=\"Modetune\"";
+
     private static final String BEARER = "Bearer ";
     private static final String NEVER = "base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
+    private static final String INERT = "default-src 'none'; style-src 'unsafe-inline'; sandbox; " + NEVER;
 
     /** Where the token is, and what the content may do. A report in the page's frame inherits the page's policy. */
     enum Area {
-        API("default-src 'none'; style-src 'unsafe-inline'; sandbox; " + NEVER),
+        API(INERT),
+        ELSEWHERE(INERT),
         PAGE("default-src 'none'; script-src 'self' " + Report.scriptSource()
                 + "; style-src 'self' 'unsafe-inline'; img-src 'self' data:;"
                 + " connect-src 'self'; frame-src 'self' blob:; " + NEVER);
@@ -53,17 +59,21 @@ public final class Guard implements ContainerRequestFilter, ContainerResponseFil
 
     @Override
     public void filter(ContainerRequestContext request) {
+        boolean isVisitor = area != Area.API && TokenPage.suits(request);
         // Each route has one form of answer, and an error must not fail for want of an acceptable one.
         request.getHeaders().putSingle(HttpHeaders.ACCEPT, MediaType.WILDCARD);
         access.checkPlace(
                 Objects.requireNonNull(servlet).getRemoteAddr(),
                 request.getHeaderString(HttpHeaders.HOST),
                 request.getHeaderString("Origin"));
-        if (!access.accepts(tokenOf(request))) {
+        if (access.accepts(tokenOf(request))) {
+            next.accept(request);
+        } else if (isVisitor) {
+            request.abortWith(TokenPage.response(NEVER));
+        } else {
             throw Kind.UNAUTHORIZED.because("open the page at the address that the server gave at its start, or send"
                     + " its token to the API as \"Authorization: Bearer TOKEN\"");
         }
-        next.accept(request);
     }
 
     private String tokenOf(ContainerRequestContext request) {
@@ -79,7 +89,7 @@ public final class Guard implements ContainerRequestFilter, ContainerResponseFil
     @Override
     public void filter(ContainerRequestContext request, ContainerResponseContext response) {
         MultivaluedMap<String, Object> headers = response.getHeaders();
-        headers.putSingle("Content-Security-Policy", area.policy);
+        headers.putIfAbsent(POLICY, List.of(area.policy));
         headers.putSingle("Referrer-Policy", "no-referrer");
         headers.putSingle("X-Content-Type-Options", "nosniff");
         headers.putSingle("Cross-Origin-Resource-Policy", "same-origin");

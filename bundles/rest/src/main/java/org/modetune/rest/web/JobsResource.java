@@ -1,21 +1,30 @@
 package org.modetune.rest.web;
 
-import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
-import java.nio.charset.StandardCharsets;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.modetune.api.update.PretestRequest;
+import org.modetune.rest.contract.FilesRequestDto;
 import org.modetune.rest.contract.JobDto;
+import org.modetune.rest.contract.JobEditDto;
+import org.modetune.rest.contract.JobNameDto;
 import org.modetune.rest.contract.JobRequestDto;
 import org.modetune.rest.contract.JobsApi;
+import org.modetune.rest.state.Analyses;
 import org.modetune.rest.state.Catalogue;
+import org.modetune.rest.state.Editor;
 import org.modetune.rest.state.Runs;
 
 /** The routes under {@code jobs}. */
 public final class JobsResource implements JobsApi {
     private final Catalogue catalogue;
+    private final Editor editor;
+    private final Analyses analyses;
     private final Runs runs;
 
-    JobsResource(Catalogue catalogue, Runs runs) {
+    JobsResource(Catalogue catalogue, Editor editor, Analyses analyses, Runs runs) {
+        this.editor = editor;
+        this.analyses = analyses;
         this.catalogue = catalogue;
         this.runs = runs;
     }
@@ -47,11 +56,69 @@ public final class JobsResource implements JobsApi {
     }
 
     @Override
+    public Response renameJob(String jobId, JobNameDto name) {
+        return Replies.of(() -> Replies.ok(catalogue.rename(jobId, name.getName())));
+    }
+
+    @Override
+    public Response getJobDocument(String jobId) {
+        return Replies.of(() -> Replies.ok(editor.show(jobId)));
+    }
+
+    @Override
+    public Response editJob(String jobId, JobEditDto edit) {
+        return Replies.of(() -> Replies.ok(editor.edit(jobId, edit)));
+    }
+
+    @Override
+    public Response discardEdits(String jobId) {
+        return Replies.of(() -> Replies.ok(editor.discardEdits(jobId)));
+    }
+
+    @Override
+    public Response addFiles(String jobId, FilesRequestDto request) {
+        return Replies.of(() -> Replies.ok(editor.addFiles(jobId, request)));
+    }
+
+    @Override
+    public Response getOutline(String jobId) {
+        return Replies.of(() -> Replies.ok(editor.outline(jobId)));
+    }
+
+    @Override
     public Response getCorrelation(String jobId, @Nullable Integer count) {
-        return Replies.of(() -> {
-            String json = catalogue.correlation(jobId, Replies.count("count", count));
-            return Response.ok(json.getBytes(StandardCharsets.UTF_8), MediaType.APPLICATION_JSON_TYPE)
-                    .build();
-        });
+        return Replies.of(
+                () -> Replies.json(analyses.correlation(jobId, Replies.count("count", count, Replies.MAX_LISTED))));
+    }
+
+    @Override
+    public Response getPairing(String jobId) {
+        return Replies.of(() -> Replies.ok(analyses.pairing(jobId)));
+    }
+
+    @Override
+    public Response getShapes(String jobId, @Nullable Integer test) {
+        return Replies.of(() ->
+                Replies.html(analyses.shapes(jobId, Replies.count("test", test, Replies.MAX_LISTED)), "shapes.html"));
+    }
+
+    @Override
+    public Response getPretest(String jobId, @Nullable Integer count, @Nullable Integer place) {
+        return Replies.of(() -> Replies.json(analyses.pretest(jobId, options(count, place))));
+    }
+
+    @Override
+    public Response getPretestReport(String jobId, @Nullable Integer count, @Nullable Integer place) {
+        return Replies.of(() -> Replies.html(analyses.pretestReport(jobId, options(count, place)), "pretest.html"));
+    }
+
+    private static UnaryOperator<PretestRequest> options(@Nullable Integer count, @Nullable Integer place) {
+        return ofJob -> {
+            PretestRequest counted =
+                    count == null ? ofJob : ofJob.withCount(Replies.count("count", count, PretestRequest.MAX_MODES));
+            return place == null
+                    ? counted
+                    : counted.withPlacement(Replies.count("place", place, PretestRequest.MAX_PLACED));
+        };
     }
 }

@@ -19,7 +19,12 @@ public final class ModelsResource implements ModelsApi {
 
     @Override
     public Response getModel(String modelId) {
-        return Replies.ok(catalogue.model(modelId).describe());
+        return Replies.ok(catalogue.describeModel(modelId));
+    }
+
+    @Override
+    public Response restoreValues(String modelId) {
+        return Replies.of(() -> Replies.ok(catalogue.restoreValues(modelId)));
     }
 
     @Override

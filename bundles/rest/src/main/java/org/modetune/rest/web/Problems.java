@@ -38,7 +38,7 @@ public final class Problems implements ExceptionMapper<Throwable>, ContainerResp
         Response.ResponseBuilder response =
                 Response.status(problem.getStatus()).type(PROBLEM).entity(Replies.bytes(problem));
         if (problem.getStatus() == Response.Status.UNAUTHORIZED.getStatusCode()) {
-            response.header(HttpHeaders.WWW_AUTHENTICATE, "Bearer realm=\"Modetune\"");
+            response.header(HttpHeaders.WWW_AUTHENTICATE, Guard.CHALLENGE);
         }
         if (problem.getStatus() == Response.Status.SERVICE_UNAVAILABLE.getStatusCode()) {
             response.header(HttpHeaders.RETRY_AFTER, 1);
@@ -53,7 +53,8 @@ public final class Problems implements ExceptionMapper<Throwable>, ContainerResp
     @Override
     public void filter(ContainerRequestContext request, ContainerResponseContext response) {
         if (response.getStatus() >= Response.Status.BAD_REQUEST.getStatusCode()
-                && !PROBLEM.equals(response.getMediaType())) {
+                && !PROBLEM.equals(response.getMediaType())
+                && !TokenPage.is(response)) {
             response.setEntity(Replies.bytes(of(response.getStatusInfo())), new Annotation[0], PROBLEM);
         }
     }

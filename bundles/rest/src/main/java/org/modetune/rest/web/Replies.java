@@ -3,6 +3,7 @@ package org.modetune.rest.web;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -11,9 +12,12 @@ import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 import org.modetune.rest.state.Json;
 import org.modetune.rest.state.Refusal;
+import org.modetune.rest.state.RunFile;
 
 /** Responses that carry their own bytes and type, so that no provider of the application is needed. */
 final class Replies {
+    static final int MAX_LISTED = 1000;
+
     private Replies() {}
 
     /** Work that may fail on the server's disk. */
@@ -34,7 +38,16 @@ final class Replies {
     }
 
     static Response ok(Object model) {
-        return Response.ok(bytes(model), MediaType.APPLICATION_JSON_TYPE).build();
+        return json(Json.write(model));
+    }
+
+    static Response json(String text) {
+        return Response.ok(text.getBytes(StandardCharsets.UTF_8), MediaType.APPLICATION_JSON_TYPE)
+                .build();
+    }
+
+    static Response html(String text, String name) {
+        return file(new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)), RunFile.REPORT.mediaType(), name);
     }
 
     static Response created(String path, Object model) {
@@ -55,8 +68,7 @@ final class Replies {
     }
 
     /** Checks a query parameter that counts things. */
-    static int count(String name, @Nullable Integer value) {
-        int most = 1000;
+    static int count(String name, @Nullable Integer value, int most) {
         if (value == null || value < 1 || value > most) {
             throw Refusal.Kind.BAD_REQUEST.because("\"" + name + "\" must be from 1 to " + most);
         }

@@ -18,7 +18,7 @@ public final class RunsResource implements RunsApi {
 
     @Override
     public Response listRuns(@Nullable Integer limit, @Nullable String cursor) {
-        return Replies.ok(runs.list(Replies.count("limit", limit), cursor));
+        return Replies.ok(runs.list(Replies.count("limit", limit, Replies.MAX_LISTED), cursor));
     }
 
     @Override
@@ -49,12 +49,12 @@ public final class RunsResource implements RunsApi {
 
     @Override
     public Response applyRun(String runId) {
-        return Replies.ok(runs.apply(runId));
+        return Replies.of(() -> Replies.ok(runs.apply(runId)));
     }
 
     @Override
     public Response revertRun(String runId) {
-        return Replies.ok(runs.revert(runId));
+        return Replies.of(() -> Replies.ok(runs.revert(runId)));
     }
 
     @Override
@@ -75,6 +75,11 @@ public final class RunsResource implements RunsApi {
     @Override
     public Response getReport(String runId) {
         return file(runId, RunFile.REPORT);
+    }
+
+    @Override
+    public Response getVtk(String runId) {
+        return file(runId, RunFile.VTK);
     }
 
     private Response file(String runId, RunFile file) {

@@ -8,9 +8,12 @@ import org.modetune.api.update.UpdatingService;
 import org.modetune.job.JobReader;
 import org.modetune.rest.contract.LimitsDto;
 import org.modetune.rest.contract.ServerInfoDto;
+import org.modetune.rest.state.Analyses;
 import org.modetune.rest.state.Catalogue;
 import org.modetune.rest.state.DataFolder;
+import org.modetune.rest.state.Editor;
 import org.modetune.rest.state.Runs;
+import org.modetune.rest.state.Turns;
 import org.modetune.rest.state.Uploads;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.ServiceRegistration;
@@ -26,13 +29,15 @@ final class Site {
     private final List<Routes> routes = new ArrayList<>();
     private final List<ServiceRegistration<Application>> registrations = new ArrayList<>();
 
-    /** Takes the data folder, and reads the runs in it. */
+    /** Takes the data folder, and reads the jobs and runs in it. */
     Site(Settings settings, String version, JobReader jobs, UpdatingService updating, Logger log) throws IOException {
         LimitsDto limits = settings.limits();
         data = DataFolder.open(settings.folder(), limits.getDiskBytes());
         Uploads uploads = new Uploads(data, limits);
-        catalogue = new Catalogue(jobs, updating, data, uploads, limits.getJobs());
+        Turns turns = new Turns();
+        catalogue = new Catalogue(jobs, updating, data, uploads, turns, limits.getJobs());
         try {
+            catalogue.restore(log);
             runs = new Runs(updating, catalogue, data, limits, log);
         } catch (IOException | RuntimeException e) {
             data.close();
@@ -49,12 +54,16 @@ final class Site {
                 new ServerResource(new ServerInfoDto(version, limits)),
                 new ModelsResource(catalogue),
                 new UploadsResource(uploads),
-                new JobsResource(catalogue, runs),
+                new JobsResource(
+                        catalogue,
+                        new Editor(catalogue, uploads, jobs, data, turns),
+                        new Analyses(catalogue, updating, turns),
+                        runs),
                 new RunsResource(runs)));
         routes.add(new Routes(
                 "page", "/" + PAGE, new Guard(access, Guard.Area.PAGE, request -> {}), log, new PageResource()));
         if (settings.dedicated()) {
-            routes.add(new Routes("elsewhere", "/", new Guard(access, Guard.Area.API, request -> {}), log));
+            routes.add(new Routes("elsewhere", "/", new Guard(access, Guard.Area.ELSEWHERE, request -> {}), log));
         }
     }
 

@@ -10,7 +10,7 @@ public @interface WorkbenchConfiguration {
     @AttributeDefinition(
             name = "Data folder",
             required = false,
-            description = "Where runs are kept. By default, the bundle's own data area.")
+            description = "Where uploads, applied values and runs are kept. By default, the bundle's own data area.")
     String folder() default "";
 
     /** The leading dot that this name stands for keeps the token out of the service's properties. */

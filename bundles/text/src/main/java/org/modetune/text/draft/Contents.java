@@ -47,17 +47,21 @@ public record Contents(
 
     /** Takes a file of modes for one even if it needs a key, which the job is then told to give. */
     public static Contents forJob(Path file) {
+        return forJob(file, true);
+    }
+
+    private static Contents forJob(Path file, boolean includes) {
         try {
-            return of(file);
+            return read(file, includes);
         } catch (OpenChoice open) {
             List<String> notes = List.of(String.valueOf(open.getMessage()));
             return new Contents(file, Kind.MODES, "measured modes", notes, List.of(), List.of(), List.of());
         }
     }
 
-    /** Opens no file but this one, so a deck's sets leave out those of the files that it includes. */
+    /** Does the same, but opens no other file, so a deck's sets leave out those of the files that it includes. */
     public static Contents ofAlone(Path file) {
-        return read(file, false);
+        return forJob(file, false);
     }
 
     private static Contents read(Path file, boolean includes) {

@@ -1,12 +1,13 @@
 package org.modetune.text.draft;
 
+import static org.modetune.text.draft.Scalars.scalar;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import org.modetune.api.Bounds;
@@ -270,21 +271,6 @@ public final class JobDraft {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-    }
-
-    /** Quotes whatever YAML might take for more than text. */
-    private static String scalar(String value) {
-        if (value.matches("[\\w./][\\w./#-]*") && !value.equalsIgnoreCase("null")) {
-            return value;
-        }
-        StringBuilder quoted = new StringBuilder("\"");
-        value.codePoints().forEach(point -> {
-            String character = Character.toString(point);
-            boolean plain =
-                    point != '"' && point != '\\' && Lines.printable(character).equals(character);
-            quoted.append(plain ? character : String.format(Locale.ROOT, "\\u%04x", point));
-        });
-        return quoted + "\"";
     }
 
     private void comment(String comment) {

@@ -181,21 +181,8 @@ class ApiIT {
         assertEquals(settings, client.runs.getRun(run).getSettings());
         assertEquals(-0.1, client.runs.getResult(run).getParameters().get(1).getTheta(), 1e-9);
 
-        files.put("noisy-truss/job.yaml", text(client.runs.getJobFile(run)));
-        files.put("certificate.json", text(client.runs.getCertificate(run)));
-        for (Map.Entry<String, String> file : files.entrySet()) {
-            Files.createDirectories(folder.resolve(file.getKey()).getParent());
-            Files.writeString(folder.resolve(file.getKey()), file.getValue());
-        }
-        assertContains(
-                Server.run(
-                        0,
-                        "verify",
-                        folder.resolve("noisy-truss/job.yaml"),
-                        folder.resolve("certificate.json"),
-                        "--json",
-                        "-"),
-                "\"holds\": true");
+        Client.write(files, folder);
+        client.verify(run, folder.resolve("noisy-truss/job.yaml"));
     }
 
     @Test

@@ -1,15 +1,21 @@
 package org.modetune.test.rest;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import com.sun.security.auth.module.UnixSystem;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.locks.LockSupport;
 import java.util.logging.Level;
 import java.util.stream.Collectors;
 import org.modetune.testing.Installed;
 import org.openqa.selenium.By;
+import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
@@ -52,14 +58,65 @@ final class Browser implements AutoCloseable {
     }
 
     void press(String label) {
-        find("//*[self::button or self::a][normalize-space() = '" + label + "']")
+        centred(find("//*[self::button or self::a or self::summary][normalize-space() = \"" + label + "\"]"))
                 .click();
     }
 
+    /** Finds a control by what a screen reader calls it. */
+    WebElement control(String label) {
+        return centred(find(("//*[@aria-label = '%1$s'] | //*[@id = //label[. = '%1$s']/@for]"
+                        + " | //label[normalize-space() = '%1$s' or span = '%1$s']/*[self::input or self::select]")
+                .formatted(label)));
+    }
+
+    /** WebDriver would take an element under the page's bar for one that is in view. */
+    private WebElement centred(WebElement element) {
+        driver.executeScript("arguments[0].scrollIntoView({block: 'center'})", element);
+        return element;
+    }
+
+    /** Replaces an input's text and leaves it, by the keyboard. */
+    void enter(String label, String text) {
+        control(label).sendKeys(Keys.chord(Keys.CONTROL, "a"), text, Keys.TAB);
+    }
+
+    void select(String label, String optionStart) {
+        control(label)
+                .findElement(By.xpath("option[starts-with(., '" + optionStart + "')]"))
+                .click();
+    }
+
+    /** Waits until the page, which follows the server, has exactly these texts there. */
+    void expect(String xpath, String... texts) {
+        Instant end = Instant.now().plus(Server.PATIENCE);
+        while (!List.of(texts).equals(texts(xpath)) && Instant.now().isBefore(end)) {
+            LockSupport.parkNanos(Duration.ofMillis(50).toNanos());
+        }
+        assertEquals(List.of(texts), texts(xpath));
+    }
+
+    /** Waits until the job file that the page shows has this text. */
+    void expectInJobFile(String text) {
+        find("//pre[@id = 'job-file'][contains(., '" + text + "')]");
+    }
+
+    /** Returns the texts that are there now. One script reads them all, since the page may change in between. */
     List<String> texts(String xpath) {
-        return driver.findElements(By.xpath(xpath)).stream()
-                .map(WebElement::getText)
-                .toList();
+        List<?> texts = (List<?>) driver.executeScript("""
+                const found = document.evaluate(arguments[0], document, null, XPathResult.ORDERED_NODE_SNAPSHOT_TYPE);
+                return Array.from({length: found.snapshotLength}, (_, k) => found.snapshotItem(k).textContent.trim());
+                """, xpath);
+        return texts.stream().map(String::valueOf).toList();
+    }
+
+    /** Returns the markup of each control that a screen reader would have no name for. */
+    Object namelessControls() {
+        return driver.executeScript("""
+                return [...document.querySelectorAll('input:not([hidden]), select, button, iframe')]
+                    .filter(own => !(own.ariaLabel || own.title || own.labels[0]?.textContent
+                        || own.nodeName === 'BUTTON' && own.textContent))
+                    .map(own => own.outerHTML);
+                """);
     }
 
     void choose(Path... files) {

@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
@@ -25,6 +26,8 @@ import org.modetune.client.api.RunsApi;
 import org.modetune.client.api.ServerApi;
 import org.modetune.client.api.UploadsApi;
 import org.modetune.client.model.Job;
+import org.modetune.client.model.JobEdit;
+import org.modetune.client.model.JobFile;
 import org.modetune.client.model.JobRequest;
 import org.modetune.client.model.Problem;
 import org.modetune.client.model.Run;
@@ -67,6 +70,25 @@ final class Client {
 
     static Map<String, String> shearFrame() throws IOException {
         return sample("shear-frame", "job.yaml", "frame.yaml", "modes.csv");
+    }
+
+    /**
+     * Returns the frame of the sample beam-depth, and its modes as a Universal File in millimetres. The test's nodes are
+     * numbered from 101 and lie up to 5 mm off. Its nodes 901 and 902 are not in the model, and its mode 3 is made up.
+     */
+    static Map<String, String> portal() throws IOException {
+        Map<String, String> files = sample("beam-depth", "frame.yaml");
+        files.put(
+                "hammer.uff",
+                Files.readString(Checkout.ROOT.resolve("integration-tests/rest/src/test/resources/portal/hammer.uff")));
+        return files;
+    }
+
+    static void write(Map<String, String> files, Path folder) throws IOException {
+        for (Map.Entry<String, String> file : files.entrySet()) {
+            Files.createDirectories(folder.resolve(file.getKey()).getParent());
+            Files.writeString(folder.resolve(file.getKey()), file.getValue());
+        }
     }
 
     /** Returns a job that searches far longer than a test waits: no values fit its modes, and it has many starts. */
@@ -122,6 +144,22 @@ final class Client {
 
     Job open(Map<String, String> files) throws IOException, ApiException {
         return jobs.openJob(new JobRequest().uploadId(upload(files)));
+    }
+
+    /** Replaces keys at the top of a job file by those of some JSON, which may have single quotes. */
+    JobFile edit(String job, String keys) throws IOException, ApiException {
+        JobFile file = jobs.getJobDocument(job);
+        Map<String, Object> document = new LinkedHashMap<>(file.getDocument());
+        JSON.readTree(keys.replace('\'', '"')).properties().forEach(key -> document.put(key.getKey(), key.getValue()));
+        return jobs.editJob(job, new JobEdit().document(document).version(file.getVersion()));
+    }
+
+    /** Checks a run's certificate on the command line, against its job file and the files in a folder. */
+    void verify(String run, Path jobFile) throws IOException, ApiException {
+        Files.writeString(jobFile, text(runs.getJobFile(run)));
+        Path certificate =
+                Files.writeString(jobFile.resolveSibling("certificate.json"), text(runs.getCertificate(run)));
+        assertTrue(Server.run(0, "verify", jobFile, certificate, "--json", "-").contains("\"holds\": true"));
     }
 
     String submit(String job) throws ApiException {

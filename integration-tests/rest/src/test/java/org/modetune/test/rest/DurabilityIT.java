@@ -64,13 +64,7 @@ class DurabilityIT {
                 assertEquals(RunState.INTERRUPTED, client.runs.getRun(run).getState());
                 assertContains(refused(409, "conflict", () -> client.runs.getResult(run)), "interrupted");
             }
-            assertContains(
-                    refused(
-                            409,
-                            "conflict",
-                            () -> client.runs.applyRun(
-                                    finished.keySet().iterator().next())),
-                    "restart");
+            assertTrue(client.runs.applyRun(finished.keySet().iterator().next()).getCanRevert());
             try (Stream<Path> uploads = Files.list(data.resolve("scratch"))) {
                 assertEquals(List.of(), uploads.toList());
             }

@@ -122,6 +122,20 @@ class GuardsIT {
     }
 
     @Test
+    void aBrowserWithoutTheTokenIsAskedForItAndLearnsNothing() throws IOException {
+        for (String path : List.of("/", "/workbench/", "/workbench/an-earlier-token/")) {
+            Exchange asked = Exchange.with(server.api(), "GET " + path, "", "Accept: text/html");
+            assertEquals(401, asked.status());
+            assertContains(asked.head(), "Content-Type: text/html", "default-src 'none'; script-src 'sha256-");
+            assertContains(asked.body(), "Please enter the server's token");
+            assertFalse(asked.body().contains(server.token()));
+            Exchange.with(server.api(), "GET " + path, "", "Accept: text/html", "Host: other.example")
+                    .problem(403);
+        }
+        Exchange.with(server.api(), "GET /api/v1/runs", "", "Accept: text/html").problem(401);
+    }
+
+    @Test
     void aForeignHostOrOriginIsRefusedEvenWithTheToken() throws IOException {
         for (String line :
                 List.of("GET /api/v1/server", "GET " + server.address().getPath())) {

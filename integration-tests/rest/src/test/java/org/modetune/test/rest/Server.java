@@ -7,6 +7,7 @@ import java.net.URI;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import org.modetune.client.model.Result;
 import org.modetune.testing.Checkout;
 import org.modetune.testing.Commands;
 import org.modetune.testing.Program;
@@ -23,7 +24,11 @@ final class Server implements AutoCloseable {
 
     /** Starts a server that keeps its runs in {@code data}, and waits until it answers. */
     static Server start(Path data, String... options) throws IOException, InterruptedException {
-        ProcessBuilder command = command("serve", "--port", 0, "--data", data);
+        return startOn(0, data, options);
+    }
+
+    static Server startOn(int port, Path data, String... options) throws IOException, InterruptedException {
+        ProcessBuilder command = command("serve", "--port", port, "--data", data);
         command.command().addAll(List.of(options));
         Program program = new Program(command);
         try {
@@ -45,6 +50,13 @@ final class Server implements AutoCloseable {
 
     private static ProcessBuilder command(Object... arguments) {
         return Commands.modetune(Checkout.HOME, "", Checkout.ROOT, arguments);
+    }
+
+    /** Returns what {@code update} gives for a job file, without its time and its warnings, which name paths. */
+    static Result updated(Path job) throws IOException {
+        Path json = job.resolveSibling("result.json");
+        run(0, "update", job, "--json", json);
+        return Client.JSON.readValue(json.toFile(), Result.class).seconds(0.0).warnings(List.of());
     }
 
     /** Returns the page's address. */

@@ -138,33 +138,32 @@ class SetupsIT {
     }
 
     @Test
-    void thePageTakesLimitsAndProvesRanges() {
+    void thePageTakesLimitsAndProvesRanges() throws Exception {
         try (Browser browser = new Browser()) {
             browser.driver.get(server.address().toString());
             browser.find("//nav//a[starts-with(., 'frequencies-alone')]").click();
-            assertEquals(List.of("1", "3", "4"), browser.texts("//*[@id = 'correlation']//tbody/tr/td[3]"));
-            assertEquals(List.of("–", "–", "–"), browser.texts("//*[@id = 'correlation']//tbody/tr/td[6]"));
+            browser.expect("//*[@id = 'correlation']//tbody/tr/td[3]", "1", "3", "4");
+            browser.expect("//*[@id = 'correlation']//tbody/tr/td[6]", "–", "–", "–");
 
             browser.find("//nav//a[starts-with(., 'added-mass')]").click();
-            browser.find("//select[@aria-label = 'Unit of the bounds of density']/option[. = 'change (%)']")
-                    .click();
-            assertEquals(
-                    "-20",
-                    browser.find("//input[@aria-label = 'Lower bound of density']")
-                            .getDomProperty("value"));
-            assertEquals(
-                    "24000000000",
-                    browser.find("//input[@aria-label = 'Lower bound of modulus']")
-                            .getDomProperty("value"));
+            browser.select("Unit of the limits of density", "change");
+            browser.expectInJobFile("{name: density, bounds: [-0.2, 0.2]}");
+            assertEquals("-20", browser.control("Lower limit of density").getDomProperty("value"));
+            assertEquals("24e9", browser.control("Lower limit of modulus").getDomProperty("value"));
+            browser.enter("Known value of ballast during set-up bare", "0,0");
+            browser.control("loaded").click();
+            browser.enter("Frequency error (%)", "0.3");
+            browser.expectInJobFile("fixed: {ballast: 3000}\n    frequencyError: 0.003");
             browser.find("//input[@name = 'ranges']").click();
             browser.press("Run the update");
 
-            browser.driver.switchTo().frame(browser.find("//iframe"));
-            assertEquals(List.of("Proved ranges"), browser.texts("//section[1]/h3"));
+            browser.driver.switchTo().frame(browser.find("//iframe[@title = 'Report']"));
+            browser.expect("//section[1]/h3", "Proved ranges");
             assertEquals(
                     "3.06000e+10", browser.find("//section[1]//tbody/tr/td[3]").getText());
             browser.driver.switchTo().defaultContent();
             assertEquals(List.of(), browser.errors());
+            client.jobs.discardEdits("added-mass");
         }
     }
 }
