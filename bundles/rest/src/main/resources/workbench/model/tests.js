@@ -64,6 +64,9 @@ function standing(session) {
     return problem(`The test does not fit the model yet: not all of its sensors have a place in the model. Choose ${where} ` +
       'how to match them, or skip those that the model does not have.');
   }
+  if (/no sensor is left/.test(job.problem) && unmatchedSites(session.test).length > 0) {
+    return problem('The test does not fit the model yet: none of its chosen sensors has a place in the model. Match them below.');
+  }
   const afresh = () => session.editTest(test =>
     Object.keys(test).filter(key => !['name', 'modes', 'shapes'].includes(key)).forEach(key => delete test[key]));
   return [problem(job.problem ?? ''), element('div', {className: 'advice'},

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -105,6 +106,18 @@ public final class JobDocument {
     public JobDocument withTestsOf(JobDocument other) {
         ObjectNode tree = withoutTests().root;
         tree.setAll(other.tree().retain(TEST_KEYS));
+        return new JobDocument(tree);
+    }
+
+    /** Returns this job with the bounds and priors of another. */
+    public JobDocument withBoundsOf(JobDocument other) {
+        ObjectNode tree = tree();
+        Map<JsonNode, ObjectNode> given = new HashMap<>();
+        other.parameters().forEach(parameter -> given.put(parameter.path("name"), parameter));
+        for (ObjectNode parameter : mappings(tree.path("parameters"))) {
+            Optional.ofNullable(given.get(parameter.path("name")))
+                    .ifPresent(theirs -> parameter.setAll(theirs.retain("bounds", "prior")));
+        }
         return new JobDocument(tree);
     }
 

@@ -8,7 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.modetune.api.InputException;
-import org.modetune.rest.state.Refusal.Kind;
+import org.modetune.rest.store.Refusal.Kind;
 
 /** Who may call: with which token, from where, and by which name. No check here looks a name up. */
 final class Access {

@@ -24,10 +24,10 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.modetune.formats.Names;
 import org.modetune.rest.contract.RunRequestDto;
-import org.modetune.rest.state.Json;
-import org.modetune.rest.state.Refusal;
-import org.modetune.rest.state.Refusal.Kind;
-import org.modetune.rest.state.Uploads;
+import org.modetune.rest.store.Json;
+import org.modetune.rest.store.Refusal;
+import org.modetune.rest.store.Refusal.Kind;
+import org.modetune.rest.store.Uploads;
 
 /** Reads requests' bodies within their limits, and says what is wrong with one in the contract's terms. */
 public final class Bodies implements MessageBodyReader<Object> {

@@ -15,7 +15,7 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.modetune.report.Report;
-import org.modetune.rest.state.Refusal.Kind;
+import org.modetune.rest.store.Refusal.Kind;
 
 /** Checks each request before a route is chosen, and tells the browser how little a response may do. */
 @PreMatching

@@ -10,10 +10,10 @@ import org.modetune.rest.contract.JobEditDto;
 import org.modetune.rest.contract.JobNameDto;
 import org.modetune.rest.contract.JobRequestDto;
 import org.modetune.rest.contract.JobsApi;
-import org.modetune.rest.state.Analyses;
-import org.modetune.rest.state.Catalogue;
-import org.modetune.rest.state.Editor;
-import org.modetune.rest.state.Runs;
+import org.modetune.rest.jobs.Analyses;
+import org.modetune.rest.jobs.Catalogue;
+import org.modetune.rest.jobs.Editor;
+import org.modetune.rest.runs.Runs;
 
 /** The routes under {@code jobs}. */
 public final class JobsResource implements JobsApi {

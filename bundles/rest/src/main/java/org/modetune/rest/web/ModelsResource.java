@@ -2,7 +2,7 @@ package org.modetune.rest.web;
 
 import jakarta.ws.rs.core.Response;
 import org.modetune.rest.contract.ModelsApi;
-import org.modetune.rest.state.Catalogue;
+import org.modetune.rest.jobs.Catalogue;
 
 /** The routes under {@code models}. */
 public final class ModelsResource implements ModelsApi {

@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.modetune.formats.Names;
-import org.modetune.rest.state.Refusal;
+import org.modetune.rest.store.Refusal;
 
 /** The page's files, from this bundle. The guard has checked the token in their path. */
 @Path("{token}")

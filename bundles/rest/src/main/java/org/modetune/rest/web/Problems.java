@@ -12,7 +12,7 @@ import jakarta.ws.rs.ext.ExceptionMapper;
 import java.lang.annotation.Annotation;
 import org.jspecify.annotations.Nullable;
 import org.modetune.rest.contract.ProblemDto;
-import org.modetune.rest.state.Refusal;
+import org.modetune.rest.store.Refusal;
 import org.osgi.service.log.Logger;
 
 /** Makes every error an RFC 9457 document, whoever raised it. */

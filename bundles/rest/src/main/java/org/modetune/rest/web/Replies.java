@@ -10,9 +10,9 @@ import java.io.UncheckedIOException;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
-import org.modetune.rest.state.Json;
-import org.modetune.rest.state.Refusal;
-import org.modetune.rest.state.RunFile;
+import org.modetune.rest.runs.RunFile;
+import org.modetune.rest.store.Json;
+import org.modetune.rest.store.Refusal;
 
 /** Responses that carry their own bytes and type, so that no provider of the application is needed. */
 final class Replies {

@@ -5,8 +5,8 @@ import org.jspecify.annotations.Nullable;
 import org.modetune.rest.contract.RunDto;
 import org.modetune.rest.contract.RunRequestDto;
 import org.modetune.rest.contract.RunsApi;
-import org.modetune.rest.state.RunFile;
-import org.modetune.rest.state.Runs;
+import org.modetune.rest.runs.RunFile;
+import org.modetune.rest.runs.Runs;
 
 /** The routes under {@code runs}. */
 public final class RunsResource implements RunsApi {

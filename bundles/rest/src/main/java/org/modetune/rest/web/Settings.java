@@ -13,7 +13,7 @@ import java.util.function.LongSupplier;
 import org.modetune.api.InputException;
 import org.modetune.formats.Names;
 import org.modetune.rest.contract.LimitsDto;
-import org.modetune.rest.state.Ids;
+import org.modetune.rest.store.Ids;
 import org.osgi.framework.BundleContext;
 
 /** The configuration, checked. */

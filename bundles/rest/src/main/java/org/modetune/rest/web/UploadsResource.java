@@ -5,7 +5,7 @@ import java.io.InputStream;
 import org.jspecify.annotations.Nullable;
 import org.modetune.rest.contract.UploadDto;
 import org.modetune.rest.contract.UploadsApi;
-import org.modetune.rest.state.Uploads;
+import org.modetune.rest.store.Uploads;
 
 /** The routes under {@code uploads}. */
 public final class UploadsResource implements UploadsApi {

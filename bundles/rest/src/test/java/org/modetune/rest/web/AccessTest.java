@@ -9,7 +9,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.modetune.api.InputException;
-import org.modetune.rest.state.Refusal;
+import org.modetune.rest.store.Refusal;
 
 class AccessTest {
     private static final String TOKEN = "0123456789abcdef";

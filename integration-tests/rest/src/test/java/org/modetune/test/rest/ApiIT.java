@@ -8,21 +8,18 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.modetune.test.rest.Client.refused;
 import static org.modetune.test.rest.Client.sample;
 import static org.modetune.test.rest.Client.text;
+import static org.modetune.test.rest.Client.unpack;
 import static org.modetune.testing.Texts.assertContains;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.security.MessageDigest;
 import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipInputStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -152,16 +149,6 @@ class ApiIT {
         refused(404, "not-found", () -> client.models.getModel(model));
         refused(409, "conflict", () -> client.runs.applyRun(second));
         assertEquals(Status.CERTIFIED, client.runs.getResult(second).getStatus());
-    }
-
-    private static void unpack(File archive, Path folder) throws IOException {
-        try (ZipInputStream zip =
-                new ZipInputStream(Files.newInputStream(archive.toPath(), StandardOpenOption.DELETE_ON_CLOSE))) {
-            for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
-                Files.createDirectories(folder.resolve(entry.getName()).getParent());
-                Files.copy(zip, folder.resolve(entry.getName()));
-            }
-        }
     }
 
     @Test

@@ -10,12 +10,15 @@ import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.time.Instant;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
 import org.apache.hc.client5.http.impl.classic.HttpClients;
 import org.junit.jupiter.api.function.Executable;
 import org.modetune.client.ApiClient;
@@ -82,6 +85,16 @@ final class Client {
                 "hammer.uff",
                 Files.readString(Checkout.ROOT.resolve("integration-tests/rest/src/test/resources/portal/hammer.uff")));
         return files;
+    }
+
+    static void unpack(File archive, Path folder) throws IOException {
+        try (ZipInputStream zip =
+                new ZipInputStream(Files.newInputStream(archive.toPath(), StandardOpenOption.DELETE_ON_CLOSE))) {
+            for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
+                Files.createDirectories(folder.resolve(entry.getName()).getParent());
+                Files.copy(zip, folder.resolve(entry.getName()));
+            }
+        }
     }
 
     static void write(Map<String, String> files, Path folder) throws IOException {

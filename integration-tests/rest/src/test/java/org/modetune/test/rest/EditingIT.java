@@ -129,7 +129,7 @@ class EditingIT {
     }
 
     @Test
-    void editsKeepRunsApplicableAndAppliedValuesOrAreRefused() throws Exception {
+    void editsKeepRunsApplicableAndAppliedValuesOrAreRefused(@TempDir Path folder) throws Exception {
         Job job = portal();
         client.edit(job.getId(), MENDED);
         client.edit(job.getId(), "{'parameters': [" + DEPTH + ", " + COLUMNS + "]}");
@@ -138,6 +138,9 @@ class EditingIT {
         client.runs.applyRun(run);
         client.edit(job.getId(), "{'objective': 'weighted'}");
         assertEquals(client.runs.getResult(run).getParameters().get(0).getValue(), client.valueOf(job.getModelId()));
+
+        Client.unpack(client.models.getModelFiles(job.getModelId()), folder);
+        assertContains(Files.readString(folder.resolve("job.yaml")), "property: density, bounds: [-0.2, 0.2]");
 
         String without = "{'parameters': [" + DEPTH + "]}";
         assertContains(
