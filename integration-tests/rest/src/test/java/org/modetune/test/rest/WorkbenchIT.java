@@ -183,7 +183,7 @@ class WorkbenchIT {
         assertEquals(List.of(), browser.errors());
     }
 
-    /** A column's modulus and its second moment act almost only as their product, and only the girder has a depth. */
+    /** A column's modulus and its second moment act almost only as their product, so no test tells them apart. */
     @Test
     void aModelAloneGetsParametersAPlanAndThenItsTest() throws IOException {
         String frame = Client.portal().get("frame.yaml");
