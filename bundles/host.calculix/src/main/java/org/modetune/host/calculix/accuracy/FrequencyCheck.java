@@ -3,8 +3,10 @@ package org.modetune.host.calculix.accuracy;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.modetune.api.InputException;
 import org.modetune.api.host.SymmetricMatrix;
 import org.modetune.host.calculix.edit.MatrixDeck;
@@ -27,15 +29,20 @@ public final class FrequencyCheck {
 
     private final MatrixDeck deck;
     private final SymmetricMatrix mass;
+    private final Rounding rounding;
     private final Ccx ccx;
     private final DenseKernels kernels;
     private final String text;
 
+    /** The modes of the matrix that is being checked, once they have been needed. */
+    private @Nullable Spectrum spectrum;
+
     /** A stiffness matrix, and how well it stands for the deck. */
     public record Checked(SymmetricMatrix stiffness, Agreement agreement) {}
 
-    public FrequencyCheck(MatrixDeck deck, SymmetricMatrix mass, Ccx ccx, DenseKernels kernels) {
+    public FrequencyCheck(MatrixDeck deck, SymmetricMatrix mass, Rounding rounding, Ccx ccx, DenseKernels kernels) {
         this.deck = deck;
+        this.rounding = rounding;
         this.mass = mass;
         this.ccx = ccx;
         this.kernels = kernels;
@@ -60,14 +67,12 @@ public final class FrequencyCheck {
     public Checked of(SymmetricMatrix stiffness, boolean onlyRounding, Supplier<SymmetricMatrix> better) {
         List<Spectrum.Mode> ours;
         List<Double> theirs;
+        spectrum = null;
         try {
             if (mostModes(mass) == 0 || (onlyRounding && isBounded(stiffness))) {
                 return new Checked(stiffness, Agreement.FULL);
             }
-            ours = modes("modes", stiffness);
-            if (onlyRounding && RoundingBound.holdsFor(ours)) {
-                return new Checked(stiffness, Agreement.FULL);
-            }
+            ours = modes("modes", () -> spectrumOf(stiffness));
             theirs = ccx.eigenvalues(text);
         } catch (InputException | ArithmeticException | TooLargeException e) {
             return unchecked(stiffness, e);
@@ -78,7 +83,9 @@ public final class FrequencyCheck {
         }
         SymmetricMatrix improved = better.get();
         try {
-            return new Checked(improved, Agreement.of(modes("better modes", improved), theirs));
+            return new Checked(
+                    improved,
+                    Agreement.of(modes("better modes", () -> Spectrum.lowest(improved, mass, MODES, kernels)), theirs));
         } catch (ArithmeticException | TooLargeException e) {
             return unchecked(improved, e);
         }
@@ -89,15 +96,32 @@ public final class FrequencyCheck {
     }
 
     private boolean isBounded(SymmetricMatrix stiffness) {
-        if (deck.steps().allSupports().isEmpty()) {
-            return false;
-        }
-        Supplier<List<Double>> verdict = () -> List.of(RoundingBound.holdsForAllModes(stiffness, kernels) ? 1.0 : 0.0);
-        return ccx.derived("bound", text, verdict).get(0) > 0;
+        Supplier<List<Double>> verdict = () -> {
+            boolean holds =
+                    (!deck.steps().allSupports().isEmpty() && RoundingBound.holdsForAllModes(stiffness, kernels))
+                            || RoundingBound.holdsFor(spectrumOf(stiffness), energyError(stiffness));
+            return List.of(holds ? 1.0 : 0.0);
+        };
+        return ccx.derived("rounding bound", text, verdict).get(0) > 0;
     }
 
-    private List<Spectrum.Mode> modes(String kind, SymmetricMatrix stiffness) {
-        Supplier<List<Double>> solve = () -> Spectrum.lowest(stiffness, mass, MODES, kernels).modes().stream()
+    /** A spring to the ground may be as soft as the rounding, so a deck with any other element gets no such bound. */
+    private ToDoubleFunction<double[]> energyError(SymmetricMatrix stiffness) {
+        boolean isSolid = deck.model().mesh().elements().stream()
+                .map(element -> element.type().name())
+                .allMatch(type -> type.startsWith("C3D") || type.equals("MASS"));
+        return shape -> isSolid ? rounding.energyError(stiffness, shape) : Double.POSITIVE_INFINITY;
+    }
+
+    private Spectrum spectrumOf(SymmetricMatrix stiffness) {
+        if (spectrum == null) {
+            spectrum = Spectrum.lowest(stiffness, mass, MODES, kernels);
+        }
+        return spectrum;
+    }
+
+    private List<Spectrum.Mode> modes(String kind, Supplier<Spectrum> lowest) {
+        Supplier<List<Double>> solve = () -> lowest.get().modes().stream()
                 .flatMap(mode -> Stream.of(mode.eigenvalue(), mode.resolution()))
                 .toList();
         List<Double> pairs = ccx.derived(kind, text, solve);

@@ -67,8 +67,7 @@ public final class Rounding {
 
     /** Does the same for one term of the stiffness {@code whole} of some elements. */
     public SymmetricMatrix balanced(SymmetricMatrix term, SymmetricMatrix whole) {
-        Sums forces = new Sums(tolerance.length);
-        forEachForce(term, (row, column, value) -> forces.add(slot(row, column), value));
+        Sums forces = forcesOf(term);
         SymmetricMatrix.Builder correction = SymmetricMatrix.builder(term.size());
         for (int row = 0; row < term.size(); row++) {
             for (int column = row; column >= 0 && isInOneBlock(row, column); column--) {
@@ -87,6 +86,55 @@ public final class Rounding {
         return term.plus(-1, correction.build());
     }
 
+    /**
+     * Bounds the error that printing leaves in a shape's energy φᵀKφ, for a {@linkplain #balanced balanced} matrix of a model
+     * that only its supports hold to the ground.
+     *
+     * <p>Each row's forces are split into those of the rigid translation with the row's own node, and those of the motion
+     * relative to that node. The former are zero in theory wherever rounding explains them, so there their error is known.
+     * Only the latter are charged with the entries' errors, and in a smooth shape they are small.
+     */
+    double energyError(SymmetricMatrix balanced, double[] shape) {
+        double[] translation = ownTranslations(shape);
+        double[] scale = scales(balanced);
+        double[] relative = {0};
+        forEachInBothTriangles(balanced, (row, column, value) -> {
+            double motion = shape[column] - (isTranslation(column) ? translation[slot(row, column)] : 0);
+            double error = RoundingBound.ENTRY_ERROR * Math.abs(value) + SUMMING_ERROR * scale[row] * scale[column];
+            relative[0] += error * Math.abs(shape[row] * motion);
+        });
+        Sums forces = forcesOf(balanced);
+        double known = 0;
+        double unknown = 0;
+        for (int slot = 0; slot < tolerance.length; slot++) {
+            double work = shape[slot / AXES] * translation[slot];
+            if (Math.abs(forces.get(slot)) <= tolerance[slot]) {
+                known += forces.get(slot) * work;
+            } else {
+                unknown += tolerance[slot] * Math.abs(work);
+            }
+        }
+        return relative[0] + Math.abs(known) + unknown;
+    }
+
+    /** Returns for each row and axis how far the row's own node moves: 0 if it cannot, or if the row is no translation. */
+    private double[] ownTranslations(double[] shape) {
+        double[] translation = new double[tolerance.length];
+        for (int row = 0; row < shape.length; row++) {
+            for (int column = row; isTranslation(row) && column >= 0 && isInOneBlock(row, column); column--) {
+                translation[slot(row, column)] = shape[column];
+                translation[slot(/* row= */ column, /* column= */ row)] = shape[row];
+            }
+        }
+        return translation;
+    }
+
+    private Sums forcesOf(SymmetricMatrix matrix) {
+        Sums forces = new Sums(tolerance.length);
+        forEachForce(matrix, (row, column, value) -> forces.add(slot(row, column), value));
+        return forces;
+    }
+
     /** The nodes of an expanded section share one number, so a block also ends where the directions start again. */
     private boolean isInOneBlock(int row, int column) {
         return isTranslation(column)
@@ -98,11 +146,17 @@ public final class Rounding {
 
     /** Visits the entries of both triangles whose columns are translations. */
     private void forEachForce(SymmetricMatrix matrix, SymmetricMatrix.EntryVisitor visitor) {
-        matrix.forEachEntry((row, column, value) -> {
+        forEachInBothTriangles(matrix, (row, column, value) -> {
             if (isTranslation(column)) {
                 visitor.visit(row, column, value);
             }
-            if (row != column && isTranslation(row)) {
+        });
+    }
+
+    private static void forEachInBothTriangles(SymmetricMatrix matrix, SymmetricMatrix.EntryVisitor visitor) {
+        matrix.forEachEntry((row, column, value) -> {
+            visitor.visit(row, column, value);
+            if (row != column) {
                 visitor.visit(/* row= */ column, /* column= */ row, value);
             }
         });

@@ -2,6 +2,8 @@ package org.modetune.host.calculix.accuracy;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.modetune.api.host.SymmetricMatrix;
 import org.modetune.linalg.CholeskyPattern;
 import org.modetune.linalg.Compute;
@@ -12,7 +14,7 @@ import org.modetune.linalg.SparseMatrix;
 /** Two ways to show that the rounding of a printed stiffness matrix moves no frequency by more than 0.02%. */
 final class RoundingBound {
     /** Half a unit in the 14th digit, and as much again for the correction by {@link Rounding}. */
-    private static final double ENTRY_ERROR = 1e-13;
+    static final double ENTRY_ERROR = 1e-13;
 
     private static final double EIGENVALUE_ERROR = 4e-4;
 
@@ -38,11 +40,17 @@ final class RoundingBound {
         }
     }
 
-    /** Shows it to first order for some modes, of which the lowest may be those of a rigid body. */
-    static boolean holdsFor(List<Spectrum.Mode> modes) {
-        return modes.stream()
-                .skip(Agreement.rigidCount(modes))
-                .allMatch(
-                        mode -> ENTRY_ERROR / Math.ulp(1.0) * mode.resolution() < EIGENVALUE_ERROR * mode.eigenvalue());
+    /**
+     * Shows it to first order for some modes, of which the lowest may be those of a rigid body.
+     *
+     * @param sharper a second bound on the error in a shape's energy, for a mode that the entries' errors alone do not clear
+     */
+    static boolean holdsFor(Spectrum spectrum, ToDoubleFunction<double[]> sharper) {
+        List<Spectrum.Mode> modes = spectrum.modes();
+        return IntStream.range(Agreement.rigidCount(modes), modes.size()).allMatch(k -> {
+            double allowed = EIGENVALUE_ERROR * modes.get(k).eigenvalue();
+            return ENTRY_ERROR / Math.ulp(1.0) * modes.get(k).resolution() < allowed
+                    || sharper.applyAsDouble(spectrum.shapes().get(k)) < allowed;
+        });
     }
 }

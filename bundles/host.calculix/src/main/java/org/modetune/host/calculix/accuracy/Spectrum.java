@@ -9,9 +9,14 @@ import org.modetune.linalg.DenseKernels;
 import org.modetune.linalg.Eigenpairs;
 import org.modetune.linalg.SparseCholesky;
 import org.modetune.linalg.SparseMatrix;
+import org.modetune.linalg.bulk.Matrices;
 
-/** The lowest modes of the matrices that were read from ccx, in ascending order. */
-public record Spectrum(List<Mode> modes) {
+/**
+ * The lowest modes of the matrices that were read from ccx, in ascending order.
+ *
+ * @param shapes theirs, with unit modal mass
+ */
+public record Spectrum(List<Mode> modes, List<double[]> shapes) {
     /**
      * One mode.
      *
@@ -27,9 +32,10 @@ public record Spectrum(List<Mode> modes) {
             SparseCholesky factor =
                     new SparseCholesky(CholeskyPattern.of(sparseStiffness.plus(1, sparseMass), compute), compute);
             Eigenpairs pairs = Eigenpairs.lowest(sparseStiffness, sparseMass, count, factor, compute);
-            return new Spectrum(IntStream.range(0, pairs.count())
-                    .mapToObj(mode -> modeOf(pairs.vector(mode), sparseStiffness))
-                    .toList());
+            List<double[]> shapes =
+                    IntStream.range(0, pairs.count()).mapToObj(pairs::vector).toList();
+            return new Spectrum(
+                    shapes.stream().map(shape -> modeOf(shape, sparseStiffness)).toList(), shapes);
         }
     }
 
@@ -49,14 +55,6 @@ public record Spectrum(List<Mode> modes) {
     }
 
     static SparseMatrix sparse(SymmetricMatrix matrix) {
-        return SparseMatrix.of(
-                matrix.size(),
-                matrix.size(),
-                visitor -> matrix.forEachEntry((first, second, value) -> {
-                    visitor.visit(first, second, value);
-                    if (first != second) {
-                        visitor.visit(second, first, value);
-                    }
-                }));
+        return Matrices.symmetric(matrix.size(), visitor -> matrix.forEachEntry(visitor::visit));
     }
 }

@@ -205,7 +205,7 @@ public final class Assembler implements Sampler {
             SymmetricMatrix springs = Knots.springs(base.stiffness(), base.rows(), model.mesh());
             UnaryOperator<SymmetricMatrix> mended =
                     printed -> rounding.balanced(printed).plus(1, springs);
-            FrequencyCheck.Checked checked = new FrequencyCheck(deck, base.mass(), program, kernels)
+            FrequencyCheck.Checked checked = new FrequencyCheck(deck, base.mass(), rounding, program, kernels)
                     .of(mended.apply(base.stiffness()), onlyRounding, () -> mended.apply(averaged(base.stiffness())));
             List<String> warnings = new ArrayList<>();
             Optional<String> doubt = springs.entryCount() == 0
