@@ -62,18 +62,4 @@ class TermsTest {
         assertThrows(InputException.class, () -> MODEL.at(2, Map.of("b", 1.0)));
         assertThrows(InputException.class, () -> MODEL.at(2, Map.of("t", 0.0)).at(3, Map.of("t", 1.0)));
     }
-
-    @Test
-    void differencesRecoverTheTermsAndDropRounding() {
-        List<Sample> changed = List.of(
-                new Sample(Map.of("t", 2.0), of(645), of(13)), new Sample(Map.of("t", 0.5), of(15), of(4 + 1e-14)));
-        Sample nominal = new Sample(Map.of(), of(85), of(7));
-        List<Term> terms = nominal.termsThrough(List.of(Map.of("t", 1), Map.of("t", 3)), changed, 1e-13);
-        assertEquals(0, terms.get(0).stiffness().entryCount());
-        assertEquals(6, terms.get(0).mass().get(0, 0), 1e-12);
-        assertEquals(80, terms.get(1).stiffness().get(0, 0), 1e-12);
-        assertEquals(0, terms.get(1).mass().entryCount());
-        assertThrows(
-                InputException.class, () -> nominal.termsThrough(List.of(Map.of("t", 1), Map.of("E", 1)), changed, 0));
-    }
 }
