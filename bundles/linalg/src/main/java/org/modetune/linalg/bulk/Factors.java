@@ -61,11 +61,6 @@ public final class Factors {
      * barring underflow, |A − GGᵀ| ≤ γ|G||Gᵀ| with γ = (k + 2)u / (1 − (k + 2)u), for A as it was assembled.
      */
     public static int longestRow(CholeskyPattern pattern) {
-        return Arrays.stream(rowLengths(pattern)).max().orElse(0);
-    }
-
-    /** Returns that number for each row of G. In the bound on an entry, k may be the lesser of its row's and its column's. */
-    public static int[] rowLengths(CholeskyPattern pattern) {
-        return Insides.of(pattern).rowLengths();
+        return Arrays.stream(Insides.of(pattern).rowLengths()).max().orElse(0);
     }
 }

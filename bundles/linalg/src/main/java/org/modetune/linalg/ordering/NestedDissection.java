@@ -12,7 +12,22 @@ final class NestedDissection {
     /** Minimum degree orders a piece of this many vertices as well as further cuts would. */
     private static final int LEAF = 150;
 
-    private NestedDissection() {}
+    /** For each vertex of a separator, the number of its cut from 1. Others have 0. */
+    private final int[] levels;
+
+    private final List<Piece> halves;
+
+    /** The weight of the separator that halves the whole graph, or 0 if none was found. */
+    final int firstSeparator;
+
+    /** Makes the first cut. */
+    NestedDissection(Graph graph) {
+        levels = new int[graph.size()];
+        halves = new Piece(graph, IntStream.range(0, graph.size()).toArray()).cut(1, levels);
+        firstSeparator = IntStream.range(0, graph.size())
+                .map(v -> levels[v] * graph.weights[v])
+                .sum();
+    }
 
     /** A piece of the graph, and the numbers that its vertices have in the whole. */
     private static final class Piece {
@@ -46,20 +61,21 @@ final class NestedDissection {
         }
     }
 
-    /** Returns the stage in which to eliminate each vertex: 0 in the smallest pieces, the last in the first separator. */
-    static int[] stages(Graph graph, Team team) {
-        int[] levels = new int[graph.size()];
-        List<Piece> pieces =
-                List.of(new Piece(graph, IntStream.range(0, graph.size()).toArray()));
-        int level = 1;
+    /**
+     * Makes the other cuts, and returns the stage in which to eliminate each vertex: 0 in the smallest pieces, the last in the
+     * first separator.
+     */
+    int[] stages(Team team) {
+        List<Piece> pieces = halves;
+        int level = 2;
         for (; !pieces.isEmpty(); level++) {
-            pieces = cutAll(pieces, level, levels, team);
+            pieces = cutAll(pieces, level, team);
         }
         int depth = level;
         return Arrays.stream(levels).map(own -> own == 0 ? 0 : depth - own).toArray();
     }
 
-    private static List<Piece> cutAll(List<Piece> pieces, int level, int[] levels, Team team) {
+    private List<Piece> cutAll(List<Piece> pieces, int level, Team team) {
         List<List<Piece>> sides = new ArrayList<>(Collections.nCopies(pieces.size(), List.of()));
         team.forEach(pieces.size(), 100.0 * levels.length, (index, worker) -> {
             team.checkpoint();

@@ -2,7 +2,6 @@ package org.modetune.linalg.ordering;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.modetune.linalg.arrays.CompressedRows;
@@ -19,6 +18,18 @@ public final class Ordering {
     private static final int FEW_ENTRIES = 500_000;
 
     private static final double FEW_OPERATIONS = 2e9;
+
+    /** Up to these edges between nodes, a dissection takes under a second, and is always finished. */
+    private static final int FEW_EDGES = 1_000_000;
+
+    /** With fewer operations for each edge between nodes, a factorisation takes about as long as a dissection. */
+    private static final double CHEAP_FACTOR = 50_000;
+
+    /**
+     * A dissection's own fronts reach 1.5 to 3 times its first separator. On meshes where minimum degree stays within this
+     * many, and its factor is cheap, a dissection saves next to nothing.
+     */
+    private static final double NARROW_FRONTS = 2.5;
 
     /** The place of each of the matrix's rows in the order. */
     public final int[] position;
@@ -107,16 +118,29 @@ public final class Ordering {
         return new Ordering(Supernodes.inPostorder(supernodes, nodes.graph.size()), nodes.firstRow);
     }
 
-    /** Eliminates by minimum degree, both freely and within the stages of a dissection, and returns the better. */
+    /** Eliminates by minimum degree, freely and, if that may pay, within the stages of a dissection. It returns the better. */
     static List<Front> cheapest(Graph graph, Team team) {
-        List<int[]> stages = List.of(new int[graph.size()], NestedDissection.stages(graph, team));
-        List<List<Front>> orders = new ArrayList<>(Collections.nCopies(stages.size(), List.of()));
-        double[] operations = new double[stages.size()];
-        team.forEach(stages.size(), 100.0 * graph.edgeCount(), (k, worker) -> {
-            MinimumDegree elimination = new MinimumDegree(graph.start, graph.neighbours, List.of(), graph.weights);
-            orders.set(k, elimination.eliminate(stages.get(k), team));
-            operations[k] = Supernodes.operationCount(orders.get(k), graph.weights);
+        List<Front> free = new ArrayList<>();
+        List<NestedDissection> begun = new ArrayList<>();
+        team.forEach(2, 100.0 * graph.edgeCount(), (task, worker) -> {
+            if (task == 0) {
+                free.addAll(eliminationOf(graph).eliminate(team));
+            } else {
+                begun.add(new NestedDissection(graph));
+            }
         });
-        return orders.get(operations[0] <= operations[1] ? 0 : 1);
+        NestedDissection dissection = begun.get(0);
+        double operations = Supernodes.operationCount(free, graph.weights);
+        if (graph.edgeCount() > FEW_EDGES
+                && operations < CHEAP_FACTOR * graph.edgeCount()
+                && Supernodes.largestFront(free, graph.weights) < NARROW_FRONTS * dissection.firstSeparator) {
+            return free;
+        }
+        List<Front> staged = eliminationOf(graph).eliminate(dissection.stages(team), team);
+        return operations <= Supernodes.operationCount(staged, graph.weights) ? free : staged;
+    }
+
+    private static MinimumDegree eliminationOf(Graph graph) {
+        return new MinimumDegree(graph.start, graph.neighbours, List.of(), graph.weights);
     }
 }

@@ -19,6 +19,15 @@ final class Supernodes {
         return operations;
     }
 
+    /** Returns the most rows that any front has. */
+    static int largestFront(List<Front> fronts, int[] weights) {
+        return fronts.stream()
+                .mapToInt(
+                        front -> front.pivots().weight(weights) + front.border().weight(weights))
+                .max()
+                .orElse(0);
+    }
+
     /** Merges a front into its parent where that stores few zeros. Children stay before their parents. */
     static List<Front> amalgamate(List<Front> fronts, int[] weights) {
         int[] parents = parents(fronts, weights.length);

@@ -62,7 +62,7 @@ class FactorsTest {
         CholeskyPattern pattern = CholeskyPattern.of(Meshes.box(2, 2, 2, 40, 0), one);
         int[] expected = new int[320];
         Arrays.setAll(expected, row -> pattern.positionOf(row) + 1);
-        assertArrayEquals(expected, Factors.rowLengths(pattern));
+        assertArrayEquals(expected, Insides.of(pattern).rowLengths());
         assertEquals(320, Factors.longestRow(pattern));
     }
 }

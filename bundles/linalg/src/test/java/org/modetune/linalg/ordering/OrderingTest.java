@@ -59,7 +59,7 @@ class OrderingTest {
             joined[v] = setOf(Arrays.copyOfRange(graph.neighbours, graph.start[v], graph.start[v + 1]));
         }
         List<Front> fronts = new MinimumDegree(graph.start, graph.neighbours, List.of(), graph.weights)
-                .eliminate(NestedDissection.stages(graph, Team.ALONE), Team.ALONE);
+                .eliminate(new NestedDissection(graph).stages(Team.ALONE), Team.ALONE);
 
         BitSet gone = new BitSet();
         for (Front front : Supernodes.inPostorder(fronts, graph.size())) {
