@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.modetune.distribution.Feature.Kind;
 
 /** Lays out the stand-alone distribution in {@code target/modetune}. */
@@ -20,7 +21,8 @@ public final class Layout {
         Folders.delete(home);
         Folders.copy(module.resolve("src/main/bin"), home.resolve("bin"));
         Folders.copy(module.resolve("src/main/conf"), home.resolve("conf"));
-        home.resolve("bin/modetune").toFile().setExecutable(true, false);
+        Stream.of("bin/modetune", "bin/prepare")
+                .forEach(script -> home.resolve(script).toFile().setExecutable(true, false));
         copyJars(features, home);
     }
 

@@ -31,6 +31,8 @@ public final class Container implements AutoCloseable {
                 Map.entry(Constants.FRAMEWORK_STORAGE, cache.toString()),
                 Map.entry(Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA, "org.modetune.launcher;version=1.0.0"),
                 Map.entry("felix.cache.locking", "false"),
+                // For so few bundles, a pool of threads costs more than it saves.
+                Map.entry("felix.resolver.parallelism", "1"),
                 Map.entry("felix.service.urlhandlers", "false")));
     }
 

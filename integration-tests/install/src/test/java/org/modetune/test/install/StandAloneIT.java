@@ -1,6 +1,7 @@
 package org.modetune.test.install;
 
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
@@ -41,6 +42,23 @@ class StandAloneIT {
     }
 
     @Test
+    void aPreparedZipStartsFromItsArchiveOfClassesAndStillRunsWhenItIsMoved() throws Exception {
+        Path place = Files.createDirectory(folder.resolve("my programs"));
+        Program.run(Commands.in(place, "unzip", "-q", Built.archive(".zip")));
+        Path home = place.resolve("modetune-" + Built.VERSION);
+        Program.run(Commands.in(folder, home.resolve("bin/prepare")));
+
+        ProcessBuilder logged = Commands.in(home, "bin/modetune", "update", SAMPLE);
+        logged.environment().put("MODETUNE_OPTS", "-Xlog:class+load:file=classes.log");
+        Built.assertShearFrameUpdated(Program.run(logged));
+        assertTrue(
+                Files.readString(home.resolve("classes.log")).contains("engine.Analysis source: shared objects file"));
+
+        Path moved = Files.move(home, folder.resolve("moved"));
+        Built.assertShearFrameUpdated(Program.run(Commands.in(moved, "bin/modetune", "update", SAMPLE)));
+    }
+
+    @Test
     void aFreshCloneBuildsAndRunsASample() throws Exception {
         assumeTrue(Files.exists(Checkout.ROOT.resolve(".git")), "the sources are not a git checkout");
         Path clone = folder.resolve("a clone");
@@ -56,6 +74,7 @@ class StandAloneIT {
 
         Built.assertShearFrameUpdated(Program.run(command));
         assertFalse(Files.exists(clone.resolve("features/archives/target")), "the first run packs no archives");
+        assertTrue(Files.exists(clone.resolve("features/distribution/target/modetune/lib/classes.jsa")));
     }
 
     /** Commits the files under test to a new repository, whatever the state of their own. */
