@@ -136,6 +136,9 @@ class SampledModelTest {
         assertTrue(
                 result.warnings().get(1).contains("still moving"),
                 result.warnings().toString());
+        assertTrue(
+                result.warnings().get(2).contains("failed: the mesh overlaps"),
+                result.warnings().toString());
     }
 
     @Test

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.modetune.api.InputException;
 import org.modetune.api.Progress;
 import org.modetune.api.host.Sampler;
@@ -53,6 +54,9 @@ final class Resampling {
     private StandIn standIn;
 
     private int assemblies;
+
+    /** Why the host last refused a step, or a stand-in could not be fitted. */
+    private @Nullable String refusal;
 
     /** The logarithm of the factor by which a value may move from the stand-in's. It is infinite until a step fails. */
     private double radius = Double.POSITIVE_INFINITY;
@@ -141,7 +145,10 @@ final class Resampling {
         try {
             fit(to, asked);
             return true;
-        } catch (CancellationException | InputException stopped) {
+        } catch (CancellationException stopped) {
+            return false;
+        } catch (InputException useless) {
+            refusal = useless.getMessage();
             return false;
         }
     }
@@ -193,6 +200,7 @@ final class Resampling {
             }
         } catch (InputException impossible) {
             // The stand-in has led to values at which there is no model.
+            refusal = impossible.getMessage();
         }
         radius = Math.min(1, step) / 3;
         return Optional.empty();
@@ -227,7 +235,11 @@ final class Resampling {
             obstacle = String.valueOf(failed.getMessage());
         }
         Sampled account = new Sampled(last.lowerBound(), error, assemblies, settled);
-        List<String> warnings = account.warnings(last, request, Double.isFinite(radius), obstacle);
+        List<String> warnings = new ArrayList<>(account.warnings(last, request, Double.isFinite(radius), obstacle));
+        if (!settled && refusal != null) {
+            warnings.add("A step towards a better fit failed: " + refusal
+                    + ". Correct the model for such values, or narrow the bounds so that they are left out.");
+        }
         return last.asSampled(standIn, results, account, warnings);
     }
 
