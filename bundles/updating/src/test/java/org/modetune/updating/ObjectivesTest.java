@@ -16,12 +16,14 @@ import org.modetune.api.host.Dof;
 import org.modetune.api.host.ModelSnapshot;
 import org.modetune.api.host.Parameter;
 import org.modetune.api.host.SymmetricMatrix;
+import org.modetune.api.solver.Relaxation;
 import org.modetune.api.update.MeasuredMode;
 import org.modetune.api.update.ModalTest;
 import org.modetune.api.update.ModePair;
 import org.modetune.api.update.Objective;
 import org.modetune.api.update.Sensor;
 import org.modetune.api.update.Status;
+import org.modetune.api.update.Unknown;
 import org.modetune.api.update.UpdateRequest;
 import org.modetune.api.update.UpdateResult;
 import org.modetune.linalg.Vectors;
@@ -102,7 +104,35 @@ class ObjectivesTest {
 
     @Test
     void repeatedFrequenciesInAnyRotation() throws InterruptedException {
-        // Two equal chains, as the two sway directions of a square tower. Each parameter is a storey of both.
+        ModelSnapshot tower = squareTower();
+        assertRecovers(tower, THETA, testOf(tower), Objective.WEIGHTED);
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"WEIGHTED", "DIFFERENCE", "MAC"})
+    void anObjectiveThatComparesSingleShapesWarnsOfRepeatedModes(Objective objective) throws InterruptedException {
+        ModelSnapshot tower = squareTower();
+        List<Unknown> unknowns = tower.parameters().stream()
+                .map(storey -> Unknown.of(storey.name(), -0.5, 0.5))
+                .toList();
+        UpdateRequest request = UpdateRequest.of(unknowns, testOf(tower))
+                .withObjective(objective)
+                .withStarts(1)
+                .withRelaxation(Relaxation.NONE);
+
+        List<String> warnings = Fixtures.update(tower, request).warnings();
+        assertEquals(
+                objective != Objective.WEIGHTED,
+                warnings.stream().anyMatch(warning -> warning.contains("several modes at the frequency")),
+                warnings.toString());
+    }
+
+    private static ModalTest testOf(ModelSnapshot tower) {
+        return exact(tower, THETA, Fixtures.sensors(IntStream.of(1, 2, 4, 5, 6, 8)), 4);
+    }
+
+    /** Two equal chains, as the two sway directions of a square tower. Each parameter is a storey of both. */
+    private static ModelSnapshot squareTower() {
         List<SymmetricMatrix> storeys = Fixtures.chain(4, 100, 1).parameters().stream()
                 .map(parameter -> {
                     SymmetricMatrix.Builder both = SymmetricMatrix.builder(8);
@@ -112,12 +142,7 @@ class ObjectivesTest {
                     return both.build();
                 })
                 .toList();
-        ModelSnapshot tower = Fixtures.model(storeys, 100, 1);
-        assertRecovers(
-                tower,
-                THETA,
-                exact(tower, THETA, Fixtures.sensors(IntStream.of(1, 2, 4, 5, 6, 8)), 4),
-                Objective.WEIGHTED);
+        return Fixtures.model(storeys, 100, 1);
     }
 
     /** The oracle is a central difference of the objective. */

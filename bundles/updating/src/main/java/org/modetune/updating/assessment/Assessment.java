@@ -107,7 +107,10 @@ public final class Assessment {
         }
         warnings.addAll(FitWarnings.ofParameters(problem.unknowns(), estimates, rivals));
         warnings.addAll(PairingWarnings.of(problem, best, after));
-        if (request.objective() == Objective.RESIDUAL) {
+        if (objective == Objective.DIFFERENCE || objective == Objective.MAC) {
+            PairingWarnings.repeated(objective, modes, after).ifPresent(warnings::add);
+        }
+        if (objective == Objective.RESIDUAL) {
             FitWarnings.heldEntries(problem, request.unmeasuredBounds(), best).ifPresent(warnings::add);
         }
         FitWarnings.rounding(nominal, moment.get()).ifPresent(warnings::add);

@@ -96,6 +96,13 @@ public final class Matching {
                 / (Vectors.dot(inertia, shape) * Vectors.dot(mass.times(other), other));
     }
 
+    /** Tells whether a measured shape's partner shares its frequency with another mode, as far as the test can tell. */
+    boolean isRepeated(int i) {
+        return partner[i] >= 0
+                && modes.get(i).hasShape()
+                && combination(i, partner[i]).size() > 1;
+    }
+
     /** Returns the number of the mode that a shape is mostly made of, if that is not the partner or a copy of it. */
     OptionalInt otherModeIn(int i, double[] shape, double[] inertia) {
         List<NaturalMode> candidates = forced.candidatesFor(i);

@@ -2,7 +2,10 @@ package org.modetune.updating.assessment;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.modetune.api.update.ModePair;
+import org.modetune.api.update.Objective;
 import org.modetune.api.update.Sensor;
 import org.modetune.linalg.Vectors;
 import org.modetune.updating.objective.Fit;
@@ -52,6 +55,18 @@ final class PairingWarnings {
                                 "A large imaginary part was dropped from measured mode " + names
                                         + ". The mode is heavily damped or poorly identified, and no undamped model can match it: raise its errors, or leave it out."));
         return warnings;
+    }
+
+    /** The shapes of a repeated mode turn with the least change of a parameter, which a linearisation takes for certainty. */
+    static Optional<String> repeated(Objective objective, List<TestMode> modes, Matching after) {
+        return Names.ofThose(
+                        IntStream.range(0, modes.size()).boxed().toList(),
+                        after::isRepeated,
+                        i -> modes.get(i).name())
+                .map(names -> "The model has several modes at the frequency of measured mode " + names
+                        + ", and any mixture of them is a mode too. The objective " + Names.of(objective)
+                        + " compares single shapes, so the values may be wrong and their standard deviations far too"
+                        + " small. Use the objective weighted.");
     }
 
     private static List<String> duplicates(List<TestMode> modes) {

@@ -39,6 +39,11 @@ public final class Combination {
         largestReading = Vectors.maxAbs(gram);
     }
 
+    /** Returns how many modes are combined. */
+    public int size() {
+        return modes.size();
+    }
+
     public double mac() {
         return mac;
     }
