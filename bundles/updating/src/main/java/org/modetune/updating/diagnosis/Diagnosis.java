@@ -40,11 +40,7 @@ public final class Diagnosis {
 
     /** A bad sensor can look like a wrong group, and the reverse. Where either would do, the one that leaves less misfit is believed. */
     static Diagnosis of(List<Trial> trials, List<GroupCheck.Rated> groups, List<TestSetup> tests) {
-        double ofSensors = trials.isEmpty()
-                ? 0
-                : 1
-                        - trials.get(trials.size() - 1).after().value()
-                                / trials.get(0).before().value();
+        double ofSensors = 1 - trials.stream().mapToDouble(Trial::left).reduce(1, (left, next) -> left * next);
         List<GroupCheck.Rated> suggested =
                 groups.stream().filter(SpareGroup::isSuggested).toList();
         boolean groupLeads = !suggested.isEmpty() && suggested.get(0).fall() >= ofSensors;

@@ -2,6 +2,7 @@ package org.modetune.updating.diagnosis;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.modetune.api.Vector;
@@ -19,6 +20,8 @@ final class Readings {
     /** An error so many times the stated one takes a reading out of a fit. */
     private static final double IGNORED = 1e8;
 
+    private static final double SAME_UNIT = 0.01;
+
     final int test;
     final List<Sensor> sensors;
 
@@ -33,6 +36,9 @@ final class Readings {
 
     private final double[][] errors;
 
+    /** The readings by whose largest each row is normalised: these, unless they are to be compared with others. */
+    private final Readings scale;
+
     Readings(Problem problem, int test, ModalTest measured) {
         this.test = test;
         sensors = measured.sensors();
@@ -46,9 +52,11 @@ final class Readings {
         errors = new double[places.length][];
         Arrays.setAll(values, row -> inColumns(row, modes.get(row).shape()));
         Arrays.setAll(errors, row -> inColumns(row, modes.get(row).shapeErrors()));
+        scale = this;
     }
 
-    private Readings(Readings original, double[][] values) {
+    private Readings(Readings original, double[][] values, Optional<Readings> scale) {
+        this.scale = scale.orElse(this);
         test = original.test;
         sensors = original.sensors;
         places = original.places;
@@ -120,7 +128,7 @@ final class Readings {
     Readings with(int sensor, IntToDoubleFunction byRow) {
         double[][] changed = Arrays.stream(values).map(double[]::clone).toArray(double[][]::new);
         rowsOf(sensor).forEach(row -> changed[row][sensor] = byRow.applyAsDouble(row));
-        return new Readings(this, changed);
+        return new Readings(this, changed, Optional.empty());
     }
 
     Readings without(int sensor) {
@@ -147,7 +155,14 @@ final class Readings {
      * this undoes. It never shrinks them itself, since that would lower any misfit.
      */
     double unit(int row) {
-        return isNormalised ? Math.min(1, largest(row)) : 1;
+        return isNormalised ? Math.min(1, scale.largest(row)) : 1;
+    }
+
+    /** Returns these readings as others are normalised, unless that would hardly change them. */
+    Optional<Readings> normalisedAs(Readings other) {
+        return IntStream.range(0, rows()).allMatch(row -> Math.abs(other.unit(row) / unit(row) - 1) < SAME_UNIT)
+                ? Optional.empty()
+                : Optional.of(new Readings(this, values, Optional.of(other)));
     }
 
     /** Returns a row as a mode to be fitted. */

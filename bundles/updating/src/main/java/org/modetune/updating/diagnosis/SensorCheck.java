@@ -126,7 +126,7 @@ final class SensorCheck {
      */
     private static boolean mayBeMasked(Trial trial) {
         return trial.suspicion().fault() != SensorFit.Fault.UNEXPLAINED
-                && trial.fall() > MASKED_SHARE * trial.before().value()
+                && 1 - trial.left() > MASKED_SHARE
                 && trial.fall() > MASKED_VARIANCES * trial.after().freedom();
     }
 
@@ -170,19 +170,25 @@ final class SensorCheck {
         if (!rest.canBeFitted()) {
             return Optional.empty();
         }
-        Trial leftOut = new Trial(
-                Suspicion.of(SensorFit.Fault.UNEXPLAINED, List.of(sensor), rest), fit, fit.afreshWith(rest, compute));
+        Trial leftOut = Trial.of(
+                Suspicion.of(SensorFit.Fault.UNEXPLAINED, List.of(sensor), rest),
+                fit,
+                fit.afreshWith(rest, compute),
+                compute);
         if (Chance.byStatedErrors(leftOut.fall(), 1) > Chance.RARE) {
             return Optional.empty();
         }
         return new Explanations(test, sensor, leftOut.after())
                 .all().stream()
                         .map(suspicion ->
-                                new Trial(suspicion, fit, leftOut.after().with(suspicion.corrected(), compute)))
+                                Trial.of(suspicion, fit, leftOut.after().with(suspicion.corrected(), compute), compute))
                         .min(Comparator.comparingDouble(Trial::cost))
-                        .filter(trial -> trial.fall() >= EXPLAINED * leftOut.fall()
+                        .filter(trial -> 1 - trial.left() >= EXPLAINED * (1 - leftOut.left())
                                 || Chance.byStatedErrors(
-                                                (leftOut.fall() - trial.fall()) / leftOut.variance(), leftOut.figures())
+                                                (trial.left() - leftOut.left())
+                                                        * leftOut.before().value()
+                                                        / leftOut.variance(),
+                                                leftOut.figures())
                                         > Chance.RARE)
                         .or(() -> Optional.of(leftOut));
     }

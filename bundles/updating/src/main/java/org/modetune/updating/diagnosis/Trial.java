@@ -2,9 +2,15 @@ package org.modetune.updating.diagnosis;
 
 import java.util.stream.IntStream;
 import org.modetune.api.update.SensorFit;
+import org.modetune.linalg.Compute;
 
-/** A suspicion, with the fits before and after its correction. */
-record Trial(Suspicion suspicion, Refit before, Refit after) {
+/**
+ * A suspicion, with the fits before and after its correction.
+ *
+ * @param given the fit to the readings as they were given
+ * @param before the same with the normalisation of the corrected readings, so that the two misfits can be compared
+ */
+record Trial(Suspicion suspicion, Refit given, Refit before, Refit after) {
     /** What a choice among several axes or partners, and a fitted factor, must gain over a plain change of sign. */
     private static final double PRICE_OF_A_CHOICE = 3;
 
@@ -13,12 +19,26 @@ record Trial(Suspicion suspicion, Refit before, Refit after) {
     /** Each other axis of a node, in both senses. */
     private static final int AXIS_CHOICES = 4;
 
-    private Readings given() {
+    static Trial of(Suspicion suspicion, Refit given, Refit after, Compute compute) {
+        Refit before = given.tests()
+                .get(suspicion.corrected().test)
+                .normalisedAs(suspicion.corrected())
+                .map(rescaled -> given.with(rescaled, compute))
+                .orElse(given);
+        return new Trial(suspicion, given, before, after);
+    }
+
+    private Readings readings() {
         return before.tests().get(suspicion.corrected().test);
     }
 
     double fall() {
         return before.value() - after.value();
+    }
+
+    /** Returns the part of the misfit that the correction leaves. */
+    double left() {
+        return after.value() / before.value();
     }
 
     /** Returns the variance that is left, in stated errors, and at least 1. */
@@ -33,13 +53,13 @@ record Trial(Suspicion suspicion, Refit before, Refit after) {
             case AXIS, SWAP -> PRICE_OF_A_CHOICE;
             case SCALE, UNEXPLAINED -> PRICE_OF_A_FACTOR;
         };
-        return after.value() + price * variance();
+        return given.value() * left() + price * variance();
     }
 
     /** Returns how many figures the correction fits. */
     int figures() {
         return suspicion.fault() == SensorFit.Fault.UNEXPLAINED
-                ? (int) given().rowsOf(suspicion.sensors().get(0)).count()
+                ? (int) readings().rowsOf(suspicion.sensors().get(0)).count()
                 : 1;
     }
 
@@ -50,7 +70,7 @@ record Trial(Suspicion suspicion, Refit before, Refit after) {
         return switch (suspicion.fault()) {
             case SIGN, SCALE, UNEXPLAINED -> sensors;
             case AXIS -> AXIS_CHOICES * sensors;
-            case SWAP -> sensors * (given().sensors.size() - 1) / 2.0;
+            case SWAP -> sensors * (readings().sensors.size() - 1) / 2.0;
         };
     }
 
@@ -63,13 +83,13 @@ record Trial(Suspicion suspicion, Refit before, Refit after) {
         Scatter others = Scatter.of(
                 IntStream.range(0, corrected.length)
                         .filter(s -> !suspicion.sensors().contains(s)
-                                && given().rowsOf(s).count() > 0)
+                                && readings().rowsOf(s).count() > 0)
                         .mapToDouble(s -> corrected[s])
                         .toArray(),
-                given().rows());
+                readings().rows());
         Scatter whole = new Scatter(after.value() / after.freedom(), after.freedom());
-        double fromBent = own(before.misfits(given())) - own(corrected);
-        double fromCorrected = own(after.misfits(given())) - own(corrected);
+        double fromBent = own(before.misfits(readings())) - own(corrected);
+        double fromCorrected = own(after.misfits(readings())) - own(corrected);
         double level = Chance.RARE / tries();
         return Chance.byStatedErrors(Math.min(fall(), fromCorrected), figures()) < level
                 && others.chanceOf(fromCorrected, figures()) < level
