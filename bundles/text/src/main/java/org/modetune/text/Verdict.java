@@ -12,6 +12,8 @@ import org.modetune.api.update.UpdateResult;
 
 /** What a result claims and what the analyst does next, in plain words. */
 public final class Verdict {
+    private static final double CERTIFIED_GAP = 1e-4;
+
     private Verdict() {}
 
     /** Returns the status with its meaning, how far that is proved, and the next step, on a line each. */
@@ -38,7 +40,8 @@ public final class Verdict {
     /** Does the same, given the misfit and the bound that is proved for it. */
     public static String scope(Status status, double value, double lowerBound) {
         if (status == Status.CERTIFIED) {
-            return (lowerBound > 0 ? "No other values lower the misfit by more than 0.01%." : "The fit is exact.")
+            boolean isBounded = lowerBound > 0 && value - lowerBound <= CERTIFIED_GAP * value;
+            return (isBounded ? "No other values lower the misfit by more than 0.01%." : "The fit is exact.")
                     + " That does not show that the model is right, or that no other values fit as well.";
         }
         return status == Status.BOUNDED && lowerBound > 0

@@ -28,6 +28,7 @@ final class Placement {
     /** An axis whose cosines with all free DOFs are below this points along fixed ones. */
     private static final double FIXED = 1e-3;
 
+    private static final String LEFT_OUT = "left out the sensors that ";
     private static final int MAX_LISTED = 8;
 
     private final Node test;
@@ -199,7 +200,9 @@ final class Placement {
         int direction = NodeMap.directionOf(label) - 1;
         Nodes.Point point = data.geometry().points().get(NodeMap.nodeOf(label));
         if (point == null && !data.geometry().points().isEmpty()) {
-            notice("sensors at nodes that the test's geometry lacks are taken along the global axes", label);
+            notice(
+                    "sensors at nodes that the test's geometry lacks are taken along the global axes, so check their directions",
+                    label);
         }
         double[] global = new double[3];
         global[direction % 3] = 1;
@@ -228,7 +231,7 @@ final class Placement {
     }
 
     private Optional<Sensor> leftOut(String reason, String label) {
-        notice("left out the sensors that " + reason, label);
+        notice(LEFT_OUT + reason, label);
         return Optional.empty();
     }
 
@@ -240,7 +243,10 @@ final class Placement {
         List<String> warnings = new ArrayList<>();
         notices.forEach((sentence, labels) -> warnings.add(data.file() + ": " + sentence + ": "
                 + labels.stream().limit(MAX_LISTED).collect(Collectors.joining(", "))
-                + (labels.size() > MAX_LISTED ? " and " + (labels.size() - MAX_LISTED) + " more" : "")));
+                + (labels.size() > MAX_LISTED ? " and " + (labels.size() - MAX_LISTED) + " more" : "")
+                + (sentence.startsWith(LEFT_OUT)
+                        ? ". They do not count in the fit: if they should, check their labels and directions"
+                        : "")));
         return List.copyOf(warnings);
     }
 

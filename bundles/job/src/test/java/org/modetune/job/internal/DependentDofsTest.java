@@ -64,7 +64,7 @@ class DependentDofsTest {
         Job job = read(Map.of(Z, Map.of(Y, 1.0)), "1.y,1.z", "");
 
         assertEquals(List.of(Map.of(Y, 1.0)), weights(job));
-        assertTrue(job.testWarnings().get(1).endsWith("through a constraint: 1.z"), job.testWarnings()::toString);
+        assertTrue(job.testWarnings().get(1).contains("through a constraint: 1.z. "), job.testWarnings()::toString);
     }
 
     @Test

@@ -77,10 +77,11 @@ final class ChiSquare {
         if (isRare(fit.value(), expected)) {
             warnings.add(String.format(
                     Locale.ROOT,
-                    "The misfit is %.1f times what the stated errors explain (χ² = %s for %d degrees of freedom), so the standard deviations are too small by about that factor. Look for a wrong sensor or a missing parameter. If there is none, raise frequencyError and shapeError to what the test and the model can deliver.",
+                    "The misfit is %.1f times what the stated errors explain (χ² = %s for %d %s of freedom), so the standard deviations are too small by about that factor. Look for a wrong sensor or a missing parameter. If there is none, raise frequencyError and shapeError to what the test and the model can deliver.",
                     Math.sqrt(fit.value() / expected),
                     new BigDecimal(fit.value()).round(new MathContext(3)).toPlainString(),
-                    degreesOfFreedom));
+                    degreesOfFreedom,
+                    degreesOfFreedom == 1 ? "degree" : "degrees"));
         }
         IntStream.range(0, problem.modes().size())
                 .filter(this::isOutlier)

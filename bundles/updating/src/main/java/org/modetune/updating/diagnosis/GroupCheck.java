@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import org.modetune.api.Bounds;
 import org.modetune.api.host.Parameter;
 import org.modetune.api.host.Term;
 import org.modetune.api.update.EnergyMetric;
@@ -27,8 +28,13 @@ import org.modetune.updating.objective.weighted.WeightedMode;
  * does to the residuals that the unknowns cannot do.
  */
 final class GroupCheck {
-    /** A derivative of which a smaller share is its own is that of the unknowns, to the accuracy of a subspace. */
-    private static final double OWN_SHARE = 1e-4;
+    /** The steps that a stiffness and a mass may take. Both reach from about a tenth of the value to ten times it. */
+    private static final Bounds STIFFNESS_STEPS = new Bounds(-9, 4.5);
+
+    private static final Bounds MASS_STEPS = new Bounds(-0.9, 9);
+
+    /** A smaller fall is not worth a parameter, however sure it is. */
+    private static final double NOTABLE_FALL = 0.05;
 
     /** A residual energy below this share of the misfit is rounding. */
     private static final double NO_ENERGY = 1e-12;
@@ -43,6 +49,8 @@ final class GroupCheck {
 
     /** The scatter is an estimate from what a first-order step leaves, which is too much, so it need not be as rare. */
     private static final double RARE_BY_SCATTER = 0.01;
+
+    private static final double FEW_FIGURES = 5;
 
     private final WeightedMisfit misfit;
     private final Fit best;
@@ -83,11 +91,7 @@ final class GroupCheck {
         }
     }
 
-    /**
-     * One group's figures.
-     *
-     * @param score the squared slope over its variance, which is χ² with one degree of freedom if the model is right
-     */
+    /** One group's figures, with the score of its {@link Tangent.Gain}. */
     private record Score(String name, double energyShare, double fall, double theta, double score) {}
 
     /** The value behind {@link SpareGroup}. */
@@ -157,18 +161,9 @@ final class GroupCheck {
                 ? Math.max(0, energy / wholeEnergy)
                 : Double.NaN;
         double[] derivative = tangent.derivative(i -> modes.get(i).forceOf(group), group.rows);
-        double whole = Vectors.norm(derivative);
-        double own = Vectors.norm(tangent.besideUnknowns(derivative));
-        if (!(own > OWN_SHARE * whole)) {
-            return new Score(group.name, share, 0, Double.NaN, 0);
-        }
-        double slope = tangent.slope(derivative);
-        return new Score(
-                group.name,
-                share,
-                Math.pow(slope / own, 2),
-                theta(group, -slope / (own * own)),
-                slope * slope / tangent.variance(derivative));
+        return tangent.gain(derivative, group.hasStiffness() ? STIFFNESS_STEPS : MASS_STEPS)
+                .map(gain -> new Score(group.name, share, gain.fall(), theta(group, gain.step()), gain.score()))
+                .orElse(new Score(group.name, share, 0, Double.NaN, 0));
     }
 
     /** Modes are more nearly linear in a part's flexibility than in its stiffness, so a step is taken in that. */
@@ -179,8 +174,15 @@ final class GroupCheck {
     private List<Rated> rated(List<Score> scores, double freedom) {
         Score first = scores.get(0);
         double variance = Math.max(1, (best.value() - first.fall) / Math.max(1, freedom));
-        Predicate<Score> isSignificant = score -> Chance.byStatedErrors(score.score, 1) < Chance.RARE / scores.size()
-                && Chance.byScatter(score.score, 1, variance, freedom) < RARE_BY_SCATTER / scores.size();
+        // A test with few figures says little about its own scatter. It is then enough that the stated errors explain
+        // what is left.
+        boolean isSettled =
+                Chance.byStatedErrors(best.value() - first.fall, (int) Math.max(1, Math.round(freedom))) > Chance.RARE;
+        Predicate<Score> isSignificant = score -> score.fall > NOTABLE_FALL * best.value()
+                && Chance.byStatedErrors(score.score, 1) < Chance.RARE / scores.size()
+                && ((isSettled && freedom < FEW_FIGURES)
+                        || Chance.byScatter(Math.min(score.score, score.fall), 1, variance, freedom)
+                                < RARE_BY_SCATTER / scores.size());
         double margin = Math.max(AS_GOOD * variance, AS_GOOD_SHARE * (best.value() - first.fall));
         boolean hasCause = isSignificant.test(first);
         return scores.stream()

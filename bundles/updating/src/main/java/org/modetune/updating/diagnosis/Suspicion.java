@@ -71,7 +71,7 @@ record Suspicion(SensorFit.Fault fault, List<Integer> sensors, Readings correcte
                         : sensor + " seems to have the wrong scale" + (factor < 0 ? " and sign" : "")
                                 + ": it reads about "
                                 + Names.figure(factor) + " times what the other sensors and the model imply. Check its"
-                                + " calibration, its units and its position, and correct its readings or leave it out.";
+                                + " calibration, its units and its position. Correct its readings or leave it out; if they are right, the model is wrong near it.";
             case AXIS ->
                 sensor + " seems to point in the wrong direction: its readings are those of " + axis
                         + (factor < 0 ? ", reversed" : "")

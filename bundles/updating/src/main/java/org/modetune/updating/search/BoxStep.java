@@ -12,7 +12,7 @@ import org.modetune.updating.numerics.DenseCholesky;
 import org.modetune.updating.numerics.Linearisation;
 
 /** Minimises a damped Gauss-Newton model over the box, by a primal active-set method. */
-final class BoxStep {
+public final class BoxStep {
     /** Relative to the diagonal, what keeps a singular model's factorisation from breaking down. */
     private static final double LEAST_DAMPING = 1e-14;
 
@@ -35,7 +35,8 @@ final class BoxStep {
     }
 
     /** Returns the minimiser. Entries at a bound equal it exactly. */
-    static double[] from(double[] origin, Linearisation model, double damping, List<Bounds> bounds, Compute compute) {
+    public static double[] from(
+            double[] origin, Linearisation model, double damping, List<Bounds> bounds, Compute compute) {
         BoxStep box = new BoxStep(origin, model, damping, bounds);
         IntStream.range(0, origin.length)
                 .filter(j -> box.isPressed(j, model.slope()))

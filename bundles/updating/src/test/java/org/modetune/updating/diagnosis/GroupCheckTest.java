@@ -8,11 +8,13 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.modetune.api.update.MeasuredMode;
 import org.modetune.api.update.ModalTest;
 import org.modetune.api.update.SpareGroup;
 import org.modetune.api.update.Unknown;
 import org.modetune.api.update.UpdateRequest;
 import org.modetune.api.update.UpdateResult;
+import org.modetune.updating.Fixtures;
 
 class GroupCheckTest {
     @ParameterizedTest
@@ -51,6 +53,18 @@ class GroupCheckTest {
                         .mapToDouble(SpareGroup::energyShare)
                         .sum(),
                 1e-6);
+    }
+
+    @Test
+    void threeFrequenciesAloneCanShowAMissingGroup() {
+        List<MeasuredMode> modes = Fixtures.modesAt(Trusses.MODEL, new double[] {-0.2}, 3).stream()
+                .map(mode -> MeasuredMode.ofFrequency("f" + mode.frequencyHz(), mode.frequencyHz()))
+                .toList();
+
+        UpdateResult result = Trusses.update(ModalTest.of(List.of(), modes), "k6");
+
+        assertEquals("k1", result.spareGroups().get(0).name());
+        assertTrue(result.spareGroups().get(0).isSuggested(), result.spareGroups()::toString);
     }
 
     @Test
