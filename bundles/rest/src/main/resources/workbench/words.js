@@ -3,7 +3,7 @@
 /** By key of the job file, the label of the control that sets it. */
 export const LABELS = new Map(Object.entries({
   modes: 'File of modes', shapes: 'File of shapes', use: 'Modes in use', pairs: 'Pair with', forbid: 'Never pair with',
-  sensors: 'Sensors', without: 'Sensors left out', directions: 'Directions',
+  sensors: 'Sensors', without: 'Sensors left out', reversed: 'Sensors reversed', directions: 'Directions',
   nodes: 'Match nodes', tolerance: 'Tolerance', lengthUnit: "Model's unit of length", unmatched: 'Skip nodes without a match',
   frequencyError: 'Frequency error', shapeError: 'Shape error', fixed: 'Known values',
   frequencyUnit: 'Unit of the frequencies', modesIn: 'Modes stand in', phaseUnit: 'Unit of the phases',

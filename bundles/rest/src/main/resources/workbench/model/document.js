@@ -87,6 +87,11 @@ export function leaveOutSensor(test, inUse, sensor) {
   }
 }
 
+export function reverseSensor(test, sensor, isReversed) {
+  const others = itemsOf(test.reversed).filter(item => spelt(item) !== spelt(sensor));
+  set(test, 'reversed', isReversed ? [...others, sensor] : others);
+}
+
 /** A sensor that comes back gets the largest of its mode's levels, if those are by sensor. */
 export function useSensor(test, inUse, allSensors, sensor) {
   set(test, 'without', itemsOf(test.without).filter(item => spelt(item) !== spelt(sensor)));

@@ -7,7 +7,7 @@ import {documentFrame} from '../frame.js';
 import {chooser, field, fields, numberInput, textInput} from '../inputs.js';
 import {slot} from '../redraw.js';
 import {LABELS} from '../words.js';
-import {isMapping, itemsOf, set, setTests, testsOf} from './document.js';
+import {directionOf, isMapping, itemsOf, set, setTests, testsOf} from './document.js';
 import {DEFAULT_LEVELS} from './errors.js';
 
 const USUAL_SENSORS = 6;
@@ -57,14 +57,20 @@ function sensitivityTable({parameters, frequenciesHz, sensitivities, measuredMod
   ];
 }
 
+/** Spells the direction of a DOF with letters, unless the job defines a sensor of that name. */
+function lettered(session, label) {
+  const isDefined = testsOf(session.document).some(test => itemsOf(test.sensors).some(item => item.name === label));
+  return isDefined ? label : label.replace(/(?<=.\.)[1-6]$/, () => directionOf(label));
+}
+
 function findings(session, pretest, report) {
-  const {parameters, sensors, candidates, measuredModes} = pretest;
+  const {parameters, candidates, measuredModes} = pretest;
+  const sensors = pretest.sensors.map(label => lettered(session, label));
   return [
     element('h3', {ariaLive: 'polite'}, `With ${count(measuredModes.length, 'mode')} and ${count(sensors.length, 'sensor')}`),
     candidates > 0 && element('div', {className: 'success advice'},
       element('p', {id: 'placed'}, `Of ${candidates} places, these say most about the parameters: ${sensors.join(', ')}.`),
       !session.test && button('Plan with these', () => chooseSensors(session, sensors))),
-    sensors.some(name => /\.[1-6]$/.test(name)) && note('A sensor is named by its node and its direction: 1, 2 and 3 are x, y and z.'),
     table(['Parameter', 'Present value', 'Expected standard deviation', 'Outlook'], parameters.map(parameter =>
       [parameter.name, significant(parameter.nominal), percent(parameter.stdDev), outlook(parameter, pretest)]), {id: 'predicted'}),
     warnings(pretest.warnings.filter(sentence => !session.job.warnings.includes(sentence))),

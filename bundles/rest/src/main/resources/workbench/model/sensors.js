@@ -1,10 +1,10 @@
 // Which of the test's sensors are used.
 
-import {actions, element, note} from '../dom.js';
+import {actions, element, folded, note} from '../dom.js';
 import {count} from '../figures.js';
 import {checkbox} from '../inputs.js';
 import {slot} from '../redraw.js';
-import {directionOf, itemsOf, leaveOutSensor, lists, set, useSensor} from './document.js';
+import {directionOf, itemsOf, leaveOutSensor, lists, reverseSensor, set, useSensor} from './document.js';
 
 function directionChoice(session, offered) {
   const {entry} = session.test;
@@ -16,6 +16,15 @@ function directionChoice(session, offered) {
   });
   return offered.length > 1 && entry.sensors == null && element('fieldset', {}, element('legend', {}, 'Directions'),
     offered.map(direction => checkbox(direction, chosen(entry).includes(direction), toggle(direction), {ariaLabel: `Use direction ${direction}`})));
+}
+
+function reversalChoice(session, names) {
+  const {reversed} = session.test.entry;
+  const toggle = name => isReversed => session.editTest(test => reverseSensor(test, name, isReversed));
+  return folded('Sensors reversed', [
+    note('Tick a sensor whose readings have the wrong sign, for instance one that was mounted upside down.'),
+    element('div', {className: 'chips', role: 'group', ariaLabel: 'Sensors reversed'}, names.map(name =>
+      checkbox(name, lists(reversed, name), toggle(name), {ariaLabel: `Reverse sensor ${name}`})))], reversed != null);
 }
 
 export function sensorChoice(session) {
@@ -45,7 +54,8 @@ export function sensorChoice(session) {
       element('div', {className: 'chips', role: 'group', ariaLabel: 'Sensors'}, shown.map(({name}) =>
         checkbox(name, used.has(name) || (!inUse && isChosen(name)), toggle(name),
           {disabled: isDropped(name), ariaLabel: `Use sensor ${name}`}))),
-      directionChoice(session, [...new Set(shown.map(({name}) => directionOf(name)).filter(Boolean))])]),
+      directionChoice(session, [...new Set(shown.map(({name}) => directionOf(name)).filter(Boolean))]),
+      reversalChoice(session, shown.map(({name}) => name))]),
     actions(checkbox('Use the frequencies alone, and no sensor', isAlone, setAlone)),
   ];
 }

@@ -6,8 +6,8 @@ import {isMapping, isUpdated, testsOf} from '../model/document.js';
 import {LABELS} from '../words.js';
 
 const PERCENTAGES = ['frequencyError', 'shapeError', 'prior', 'bounds'];
-const ABSENT = {use: 'all', sensors: 'all', directions: 'all', without: 'none', pairs: 'automatic', forbid: 'none', fixed: 'none',
-  prior: 'none', nodes: 'label', bounds: '–', limits: '–', parameter: 'not updated', modes: 'no such set-up'};
+const ABSENT = {use: 'all', sensors: 'all', directions: 'all', without: 'none', reversed: 'none', pairs: 'automatic', forbid: 'none',
+  fixed: 'none', prior: 'none', nodes: 'label', bounds: '–', limits: '–', parameter: 'not updated', modes: 'no such set-up'};
 
 /** Writes a value so that equal numbers read alike, however they were typed. Labels stay as they are. */
 function spelt(value, key) {
@@ -17,7 +17,7 @@ function spelt(value, key) {
   if (isMapping(value)) {
     return Object.entries(value).map(([name, item]) => `${name}: ${spelt(item, key)}`).join('; ');
   }
-  const isNumber = !Number.isNaN(Number(value)) && !['use', 'sensors', 'without', 'nodes', 'labels'].includes(key);
+  const isNumber = !Number.isNaN(Number(value)) && !['use', 'sensors', 'without', 'reversed', 'nodes', 'labels'].includes(key);
   return !isNumber ? String(value) : PERCENTAGES.includes(key) ? `${tidy(100 * value)}%` : String(Number(value));
 }
 

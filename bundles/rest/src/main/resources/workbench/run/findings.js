@@ -30,7 +30,8 @@ export function doubts(result) {
   const testOf = ({test}) => result.tests[test - 1].name;
   const where = own => result.tests.length > 1 ? ` of set-up ${testOf(own)}` : '';
   const sensors = (result.sensors ?? []).filter(({fault}) => fault).map(sensor => [
-    `Sensor ${sensor.name}${where(sensor)} looks wrong: ${sensor.finding}. Correct it in the test's file, or do without it.`,
+    `Sensor ${sensor.name}${where(sensor)} looks wrong: ${sensor.finding}. ` +
+      `${sensor.fault === 'sign' ? 'Tick it under “Sensors reversed”' : "Correct it in the test's file"}, or do without it.`,
     `Leave out ${sensor.name} and run again`,
     (document, find) => leaveOutSensor(find(testOf(sensor)).test, find(testOf(sensor)).sensors, sensor.name)]);
   const modes = result.modes.filter(mode => mode.test && (mode.outlier || mode.updatedMode === null)).map(mode => {

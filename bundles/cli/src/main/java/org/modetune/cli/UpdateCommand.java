@@ -85,7 +85,7 @@ final class UpdateCommand implements Callable<Integer> {
         UpdateResult result = update(job, request);
         output.emit(
                 terminal,
-                () -> MatchTable.of(job) + ResultTable.of(result, request, model),
+                () -> ResultTable.of(result, request, model, MatchTable.brief(job)),
                 () -> ResultJson.ofUpdate(result, model, job));
         result.warnings().forEach(terminal::warn);
         proofFiles.write(request, result, terminal);

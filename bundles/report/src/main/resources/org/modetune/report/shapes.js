@@ -4,7 +4,8 @@
   'use strict';
   const section = document.currentScript.parentElement;
   const sketch = JSON.parse(document.currentScript.dataset.sketch);
-  const PERIOD = 1800, MARGIN = 16, ARROW = 18, POINTER = 3.2, CLEARANCE = 80, MANY = 120, FEW = 40, KEY_STEP = 10;
+  const PERIOD = 1800, MARGIN = 16, ARROW = 18, CLEARANCE = 80, MANY = 120, FEW = 40, KEY_STEP = 10, SLIVER = 1e-6;
+  const POINTER = {length: 3.2, width: 1}, BOLD_POINTER = {length: 5, width: 2.2};
   const INK = '#1b2430', MUTED = '#566070', AT_REST = '#c3c9d2', BACKDROP = '#a9c9de', MISFIT = '#c2185b';
   const LIGHT = [0.2, -0.55, 0.81];
   const AFTER = {line: '#0072b2', pale: [232, 241, 250], deep: [56, 156, 220]};
@@ -72,7 +73,8 @@
     for (let k = 2; k < face.length; k++) {
       const b = points[face[k - 1]], c = points[face[k]];
       const u = cross(b, c), v = cross(c, a), w = cross(a, b), area = u + v + w;
-      if (area && u / area >= 0 && v / area >= 0 && w / area >= 0) {
+      const isSliver = Math.abs(area) <= SLIVER * ((c[0] - a[0]) ** 2 + (c[1] - a[1]) ** 2);
+      if (!isSliver && u / area >= 0 && v / area >= 0 && w / area >= 0) {
         return (u * a[2] + v * b[2] + w * c[2]) / area - z;
       }
     }
@@ -149,8 +151,8 @@
       return seen.map(({face}) => face.places);
     }
 
-    stations(stations, radius, globalAlpha) {
-      const length = POINTER * radius / 100;
+    stations(stations, radius, pointer, globalAlpha) {
+      const length = pointer.length * radius / 100;
       this.pen.save();
       Object.assign(this.pen, {globalAlpha, fillStyle: '#fff'});
       this.pen.beginPath();
@@ -159,7 +161,7 @@
       this.pen.beginPath();
       stations.forEach(({measured: at, directions}) =>
         directions.forEach(([x, y]) => this.line(at, [at[0] + length * x, at[1] + length * y])));
-      this.stroke(INK, 1);
+      this.stroke(INK, pointer.width);
       this.pen.beginPath();
       stations.forEach(({measured}) => this.circle(measured, radius));
       this.pen.fill();
@@ -336,8 +338,9 @@
         isBehind: covers.some(face => heightAbove(face, moved, computed) > CLEARANCE * this.zoom),
       }));
       const radius = stations.length > FEW ? 2.4 : 3.5;
-      painter.stations(stations.filter(station => station.isBehind), radius, 0.45);
-      painter.stations(stations.filter(station => !station.isBehind), radius, 1);
+      const pointer = scene.moves ? POINTER : BOLD_POINTER;
+      painter.stations(stations.filter(station => station.isBehind), radius, pointer, 0.45);
+      painter.stations(stations.filter(station => !station.isBehind), radius, pointer, 1);
       painter.axes(this.project, [ARROW + 12, height - ARROW - 12]);
       if (!scene.moves && measured.length <= FEW) {
         measured.forEach(([x, y], k) => painter.label(scene.names[k], x, y + 13, 'center', INK));

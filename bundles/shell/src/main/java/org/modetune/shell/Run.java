@@ -94,6 +94,6 @@ final class Run {
                 .flatMap(List::stream)
                 .map(warning -> "\nwarning: " + Lines.printable(warning))
                 .collect(Collectors.joining());
-        return (MatchTable.of(job) + ResultTable.of(result, request, model) + warnings).stripTrailing();
+        return (ResultTable.of(result, request, model, MatchTable.brief(job)) + warnings).stripTrailing();
     }
 }

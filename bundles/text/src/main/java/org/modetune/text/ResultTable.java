@@ -21,7 +21,12 @@ public final class ResultTable {
 
     private ResultTable() {}
 
-    public static String of(UpdateResult result, UpdateRequest request, ModelSnapshot model) {
+    /**
+     * Returns the whole text.
+     *
+     * @param matches what to say of the matching of nodes, ending in an empty line; or nothing
+     */
+    public static String of(UpdateResult result, UpdateRequest request, ModelSnapshot model, String matches) {
         List<String> blocks = new ArrayList<>();
         blocks.add(Verdict.of(result) + "\n");
         blocks.add(objective(result)
@@ -50,7 +55,7 @@ public final class ResultTable {
                     + " Fall is the part of the misfit that updating one would remove.\n"
                     + GroupRows.of(result, MOST_ROWS).toTable());
         }
-        blocks.add("Solver details\n  " + String.join("\n  ", Verdict.details(result)) + "\n");
+        blocks.add(matches + "Solver details\n  " + String.join("\n  ", Verdict.details(result)) + "\n");
         return String.join("\n", blocks);
     }
 

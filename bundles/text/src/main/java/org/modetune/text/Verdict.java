@@ -91,7 +91,9 @@ public final class Verdict {
 
     /** Returns how the proof went, in the solver's terms. */
     public static List<String> details(UpdateResult result) {
-        String bound = "Lower bound on the objective: " + Figures.lowerBound(result.lowerBound()) + ".";
+        String bound = result.status() == Status.LOCAL && result.lowerBound() <= 0
+                ? "No lower bound was proved."
+                : "Lower bound on the objective: " + Figures.lowerBound(result.lowerBound()) + ".";
         String gap = result.status() == Status.BOUNDED
                 ? " Gap to the lower bound: " + gap(result.value(), result.lowerBound()) + " of the value."
                 : "";

@@ -36,6 +36,16 @@ public record Dof(String label) {
                 .toList();
     }
 
+    /** Returns the label as people write it, with letters for its direction: {@code 12.z} for {@code 12.3}. */
+    public String lettered() {
+        int last = label.length() - 1;
+        int direction = last > 1 && label.charAt(last - 1) == '.' ? "123456".indexOf(label.charAt(last)) : -1;
+        return direction < 0
+                ? label
+                : label.substring(0, last)
+                        + List.of("x", "y", "z", "rx", "ry", "rz").get(direction);
+    }
+
     private static String numbered(String direction) {
         return switch (direction.toLowerCase(Locale.ROOT)) {
             case "x", "ux" -> "1";

@@ -22,10 +22,12 @@ import org.modetune.formats.Names;
 import org.modetune.formats.Node;
 import org.modetune.formats.TextFiles;
 import org.modetune.formats.measured.Nodes;
+import org.modetune.job.outline.NearestNodes;
+import org.modetune.job.outline.PositionSearch;
 
 /** Says which of the model's nodes stands for a node of the test: by label, by a table, or by position. */
 final class NodeMap {
-    static final Map<String, Double> METRES = Map.of("m", 1.0, "cm", 0.01, "mm", 0.001, "in", 0.0254, "ft", 0.3048);
+
     private static final int MAX_MEBIBYTES = 64;
 
     /** Two nodes are equally near if their distances differ by less than this share of the tolerance. */
@@ -141,6 +143,11 @@ final class NodeMap {
         return to;
     }
 
+    /** Tells whether the test has positions that the matching does not look at. */
+    boolean ignoresPositions() {
+        return positions == null && !geometry.points().isEmpty();
+    }
+
     boolean isByTable() {
         return byTable;
     }
@@ -198,7 +205,7 @@ final class NodeMap {
                         : " and that both have one unit of length");
     }
 
-    private static String rounded(double distance) {
+    static String rounded(double distance) {
         return Double.isFinite(distance)
                 ? new BigDecimal(distance, new MathContext(3))
                         .stripTrailingZeros()
@@ -232,6 +239,6 @@ final class NodeMap {
     }
 
     private static double metres(Node unit) {
-        return Objects.requireNonNull(METRES.get(unit.oneOf("m", "cm", "mm", "in", "ft")));
+        return Objects.requireNonNull(PositionSearch.METRES.get(unit.oneOf("m", "cm", "mm", "in", "ft")));
     }
 }

@@ -76,20 +76,24 @@ final class SensorNames {
             }
             sensors.add(new Channel(label, sensor.place()));
         }
-        int[] reversed = IntStream.range(0, sensors.size())
+        List<Integer> reversed = IntStream.range(0, sensors.size())
                 .filter(s -> !sensors.get(s).equals(table.sensors().get(s))
                         && isReversed(table.sensors().get(s).label()))
-                .toArray();
-        return table.with(
-                        sensors,
-                        table.modes().stream()
-                                .map(mode -> turned(mode, reversed))
-                                .toList())
+                .boxed()
+                .toList();
+        return turned(table.with(sensors, table.modes()), reversed)
                 .noting(List.of(), lostSign(table).stream().toList());
     }
 
-    private static Mode turned(Mode mode, int[] reversed) {
-        if (reversed.length == 0) {
+    /** Returns the table with the opposite sign in some of its columns. */
+    static Modes turned(Modes table, List<Integer> reversed) {
+        return table.with(
+                table.sensors(),
+                table.modes().stream().map(mode -> turned(mode, reversed)).toList());
+    }
+
+    private static Mode turned(Mode mode, List<Integer> reversed) {
+        if (reversed.isEmpty()) {
             return mode;
         }
         double[] real = mode.shape().toArray();

@@ -16,6 +16,8 @@ import org.modetune.formats.Node;
 import org.modetune.formats.measured.Modes;
 import org.modetune.formats.measured.Nodes;
 import org.modetune.formats.measured.SensorLabel;
+import org.modetune.job.outline.NearestNodes;
+import org.modetune.job.outline.PositionSearch;
 import org.modetune.job.outline.TestOutline;
 import org.modetune.job.outline.TestOutline.Channel;
 import org.modetune.job.outline.TestOutline.Mode;
@@ -31,7 +33,7 @@ final class TestOutlines {
     private TestOutlines(Node test, Nodes geometry, ModelSnapshot model, JobFolder paths) {
         this.test = test;
         this.nodes = unlessRefused(() -> Optional.of(new NodeMap(test, geometry, model, paths, new HashMap<>())));
-        this.positions = PositionSearch.of(geometry, model);
+        this.positions = model.geometry().flatMap(known -> PositionSearch.of(geometry, known.nodes()));
         model.dofs().forEach(dof -> labels.add(dof.label()));
     }
 

@@ -66,6 +66,7 @@ record TestSection(
                 "use",
                 "sensors",
                 "without",
+                "reversed",
                 "normalize",
                 "frequencyError",
                 "shapeError",
@@ -85,7 +86,7 @@ record TestSection(
         TestData written = TestData.read(node, model, paths, files);
         NodeMap nodes = new NodeMap(node, written.geometry(), model, paths, files);
         SensorNames spelling = new SensorNames(node, model, nodes);
-        TestData data = written.with(spelling.respelt(written.table()));
+        TestData data = withReversed(node, written.with(spelling.respelt(written.table())), spelling);
         Placement placement = new Placement(node, data, nodes, host, model);
         Map<Integer, Sensor> placed = sensors(node, data, placement, spelling);
         List<Integer> columns = List.copyOf(placed.keySet());
@@ -113,7 +114,14 @@ record TestSection(
         ModalTest test = node.located(() -> new ModalTest(sensors, paired, normalization));
         TestSetup setup =
                 new TestSetup(node.find("name").map(TestSection::name).orElse(number), test, fixed(node, model));
-        List<String> warnings = Stream.of(data.table().warnings(), SplitModes.among(inUse), placement.warnings())
+        List<String> strays = model
+                .geometry()
+                .filter(known -> nodes.ignoresPositions())
+                .flatMap(known -> StrayNodes.warning(data, known, nodes, placement.matches()))
+                .stream()
+                .toList();
+        List<String> warnings = Stream.of(
+                        strays, data.table().warnings(), SplitModes.among(inUse), placement.warnings())
                 .flatMap(List::stream)
                 .toList();
         return new TestSection(node, Map.copyOf(files), data.labels(), setup, placement.matches(), warnings);
@@ -145,12 +153,27 @@ record TestSection(
         return values;
     }
 
+    private static TestData withReversed(Node node, TestData data, SensorNames spelling) {
+        return node.find("reversed")
+                .map(names -> columnsOf(Values.items(names), data, spelling))
+                .map(columns -> data.with(SensorNames.turned(data.table(), columns)))
+                .orElse(data);
+    }
+
+    private static List<Integer> columnsOf(List<Node> names, TestData data, SensorNames spelling) {
+        return chosen(
+                Optional.of(names),
+                "sensor",
+                data.table().labels(),
+                label -> new Dof(spelling.spelt(label)).label(),
+                data.file());
+    }
+
     /** Returns the sensors in use, by their columns. */
     private static Map<Integer, Sensor> sensors(Node node, TestData data, Placement placement, SensorNames spelling) {
         List<String> labels = data.table().labels();
         Optional<List<Node>> listed = node.find("sensors").map(Values::items);
-        Function<List<Node>, List<Integer>> columnsOf = names -> chosen(
-                Optional.of(names), "sensor", labels, label -> new Dof(spelling.spelt(label)).label(), data.file());
+        Function<List<Node>, List<Integer>> columnsOf = names -> columnsOf(names, data, spelling);
         List<Integer> columns = listed.map(items -> items.stream()
                         .map(item -> item.isMapping() ? item.get("name") : item)
                         .toList())

@@ -1,4 +1,4 @@
-/** What a job's test files hold, for the workbench's editor. Only Modetune's bundles can import this package. */
+/** What a test's files hold, and how its nodes lie on a model's, for drafting and editing a job. Only Modetune's bundles can import this package. */
 @NullMarked
 package org.modetune.job.outline;
 

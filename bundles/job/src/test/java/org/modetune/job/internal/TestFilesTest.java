@@ -65,6 +65,17 @@ class TestFilesTest {
         assertEquals(Vector.of(0.5), mode(job, 0).shape());
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            mode,f_hz,7.z,8.z~1,2.5,0.5,1       | ', reversed: 8.3'
+            mode,f_hz,7.z,8:-Z~1,2.5,0.5,-1     | ', reversed: ["8:-Z"]'
+            mode,f_hz,7.z,8.z~1,2.5,0.5,1       | ', sensors: [7.z, {name: 8.z, dofs: {8.z: 1}}], reversed: [8.z]'
+            mode,f_hz,9.z,7.z,8.z~1,2.5,1,0.5,1 | ', without: [9.z], reversed: [9.z, 8.z]'
+            """)
+    void aReversedSensorHasItsReadingsTurnedRound(String table, String keys) throws IOException {
+        assertEquals(Vector.of(0.5, -1), mode(read(table, keys), 0).shape());
+    }
+
     @Test
     void leavingOutASensorThatTheFileLacksIsAnError() {
         InputException fault =
@@ -136,6 +147,7 @@ class TestFilesTest {
     @CsvSource(delimiter = '|', textBlock = """
             mode,f_hz,7Z+,7Z-~1,2.5,1,1   | ''                          | "7Z+" and "7Z-" read the same DOF
             mode,f_hz,7.z~1,2.5,1         | ', labels: [8.z]'           | "labels" is for shapes without headings
+            mode,f_hz,7.z~1,2.5,1         | ', reversed: [8.z]'         | has no sensor "8.z"
             mode,f_hz,7.z~1,2.5,1         | ', shapes: modes'           | has shapes of its own
             mode,f_hz,7.z~1,2.5,1         | ', omittedNodes: zero'      | is for a Universal File
             mode,f_hz,7.z~1,2.5,1         | ', frequencyUnit: Hertzz'   | cannot be "Hertzz"

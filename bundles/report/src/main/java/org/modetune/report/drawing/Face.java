@@ -12,6 +12,9 @@ import org.modetune.report.structure.Point;
  * @param isSolid whether it has only one side to show
  */
 record Face(List<String> corners, List<String> outline, boolean isSolid) {
+    /** A triangle that is thinner than this, for its length, is a line: as are two corners and the node between them. */
+    private static final double SLIVER = 1e-6;
+
     /** Returns the unit normal of a polygon that need not be flat. */
     static <T> Point normal(List<T> around, Function<T, Point> position) {
         Point first = position.apply(around.get(0));
@@ -31,7 +34,11 @@ record Face(List<String> corners, List<String> outline, boolean isSolid) {
             Point c = polygon.get(k).minus(at);
             Point shares = new Point(b.cross(c).z(), c.cross(a).z(), a.cross(b).z());
             double area = shares.x() + shares.y() + shares.z();
-            if (area != 0 && shares.x() / area >= 0 && shares.y() / area >= 0 && shares.z() / area >= 0) {
+            double length = Math.hypot(c.x() - a.x(), c.y() - a.y());
+            if (Math.abs(area) > SLIVER * length * length
+                    && shares.x() / area >= 0
+                    && shares.y() / area >= 0
+                    && shares.z() / area >= 0) {
                 return shares.dot(new Point(a.z(), b.z(), c.z())) / area;
             }
         }

@@ -21,6 +21,9 @@ final class Still {
     /** The length of a sensor's line, in radii of its circle. */
     private static final double POINTER = 3.2;
 
+    /** The same on a structure at rest, where the directions are what the drawing is to show. */
+    private static final double BOLD_POINTER = 5;
+
     /** How far behind the surface a sensor must be to count as hidden, as a share of the structure's size. */
     private static final double CLEARANCE = 0.008;
 
@@ -135,7 +138,8 @@ final class Still {
             Point measured = placeOf(index, pose.measured());
             misfits.line(computed.x(), computed.y(), measured.x(), measured.y());
             for (Station.Channel channel : station.channels()) {
-                Point along = view.project(channel.direction().unit()).times(POINTER * radius);
+                Point along = view.project(channel.direction().unit())
+                        .times((scene.moves() ? POINTER : BOLD_POINTER) * radius);
                 pointers.line(measured.x(), measured.y(), measured.x() + along.x(), measured.y() - along.y());
             }
             circles.circle(measured.x(), measured.y(), radius);
@@ -145,7 +149,11 @@ final class Still {
         }
         return stations.isEmpty()
                 ? tag("g")
-                : tag("g").add(misfits.as("misfit"), pointers.as("pointer"), circles.as("station"), names);
+                : tag("g").add(
+                                misfits.as("misfit"),
+                                pointers.as(scene.moves() ? "pointer" : "pointer bold"),
+                                circles.as("station"),
+                                names);
     }
 
     private Element axes() {

@@ -72,7 +72,8 @@ public final class PretestSections {
         return Parts.section(
                         "Parameters",
                         "The standard deviation that an update will give each parameter, relative to its nominal value. A change"
-                                + " of less than about twice that cannot be told from noise.")
+                                + " of less than about twice that cannot be told from noise."
+                                + text.errorScale().map(" "::concat).orElse(""))
                 .add(Parts.table("numbers spread", headings, lines));
     }
 
@@ -95,14 +96,14 @@ public final class PretestSections {
                         ? "These were chosen among " + Parts.count(result.candidateCount(), "candidate")
                                 + " to say most about the parameters, by the determinant of the information. Check that each place can be reached."
                         : "The prediction uses all of the test's sensors.");
-        String names = result.sensors().stream().map(Sensor::name).collect(Collectors.joining(", "));
+        String names = text.sensors().stream().map(Sensor::name).collect(Collectors.joining(", "));
         section.add(tag("p", "sensor-list").text(names));
         Drawing.of(model).ifPresent(drawing -> draw(drawing, section));
         return section;
     }
 
     private void draw(Drawing drawing, Element section) {
-        List<Station> stations = drawing.stationsOf(result.sensors());
+        List<Station> stations = drawing.stationsOf(text.sensors());
         boolean hasAll =
                 stations.stream().mapToInt(station -> station.channels().size()).sum()
                         == result.sensors().size();

@@ -6,18 +6,21 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.modetune.api.InputException;
+import org.modetune.api.host.Geometry.Position;
 import org.modetune.formats.Names;
 import org.modetune.formats.TextFiles;
 
-/** The element sets of an input deck, as suggestions for parameters. Only its host reads the deck in full. */
+/** The element sets and the nodes of an input deck, for drafting a job. Only its host reads the deck in full. */
 final class DeckOutline {
     private static final int MAX_MEBIBYTES = 1024;
     private static final int MAX_FILES = 1000;
@@ -35,6 +38,9 @@ final class DeckOutline {
     private final Set<Path> seen = new HashSet<>();
     private final Set<String> withProperty = new LinkedHashSet<>();
     private final Set<String> all = new LinkedHashSet<>();
+    private final Map<String, Position> nodes = new HashMap<>();
+    private boolean wantsNodes;
+    private boolean isAmongNodes;
 
     private DeckOutline(Path deck, boolean includes) {
         this.deck = deck;
@@ -72,17 +78,54 @@ final class DeckOutline {
 
     record Sets(List<String> withProperty, List<String> others) {}
 
+    /** Reads a deck and its included files, with the positions of the nodes. */
+    static DeckOutline withNodes(Path deck) {
+        DeckOutline outline = new DeckOutline(deck, true);
+        outline.wantsNodes = true;
+        outline.scan(TextFiles.read(deck, MAX_MEBIBYTES));
+        return outline;
+    }
+
+    Map<String, Position> nodes() {
+        return nodes;
+    }
+
+    /** Returns how many element sets have no section or spring of their own. */
+    long otherSetCount() {
+        return all.stream().filter(set -> !withProperty.contains(set)).count();
+    }
+
     private void scan(String text) {
-        text.lines()
-                .map(String::strip)
-                .filter(line -> line.startsWith("*") && !line.startsWith("**"))
-                .forEach(this::keyword);
+        text.lines().map(String::strip).filter(line -> !line.startsWith("**")).forEach(line -> {
+            if (line.startsWith("*")) {
+                keyword(line);
+            } else if (isAmongNodes) {
+                node(line.split(",", -1));
+            }
+        });
+    }
+
+    private void node(String[] fields) {
+        try {
+            double[] at = new double[3];
+            for (int k = 1; k < Math.min(fields.length, 4); k++) {
+                at[k - 1] = fields[k].isBlank()
+                        ? 0
+                        : Double.parseDouble(fields[k].replace('D', 'E').replace('d', 'e'));
+            }
+            nodes.put(Integer.toString(Integer.parseInt(fields[0].strip())), new Position(at[0], at[1], at[2]));
+        } catch (NumberFormatException | InputException noNode) {
+            // The line is empty, or else the host names its fault when the job is read.
+        }
     }
 
     private void keyword(String line) {
         String keyword = line.split(",", 2)[0].replace(" ", "").toUpperCase(Locale.ROOT);
         Matcher set = ELSET.matcher(line);
         Matcher input = INPUT.matcher(line);
+        if (!keyword.equals("*INCLUDE")) {
+            isAmongNodes = wantsNodes && keyword.equals("*NODE");
+        }
         if (includes && keyword.equals("*INCLUDE") && input.find()) {
             include(value(input));
         } else if (set.find()) {

@@ -8,11 +8,14 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.modetune.api.Bounds;
 import org.modetune.api.InputException;
+import org.modetune.api.host.Geometry.Position;
 import org.modetune.api.update.Unknown;
+import org.modetune.formats.modes.ModesReader;
 import org.modetune.text.Figures;
 import org.modetune.text.Lines;
 import org.modetune.text.draft.Contents.Kind;
@@ -22,6 +25,9 @@ import org.modetune.text.draft.MatrixRoles.Candidate;
 public final class JobDraft {
     /** The bounds of a parameter of which nothing is known. */
     public static final Bounds GUESS = new Bounds(-0.5, 0.5);
+
+    /** A deck with more further element sets is refused with {@code elsets: all}. */
+    private static final int MOST_SETS = 200;
 
     private static final String SENSORS = "measDOFs";
     private static final String BOUNDS = "bounds: [" + GUESS.lower() + ", " + GUESS.upper() + "]}";
@@ -36,6 +42,7 @@ public final class JobDraft {
     private final StringBuilder text = new StringBuilder();
     private final Set<Path> used = new HashSet<>();
     private final Set<String> names = new HashSet<>();
+    private Map<String, Position> deckNodes = Map.of();
 
     /** Paths are written relative to the folder, which must be a real path. */
     public JobDraft(List<Contents> files, Path folder) {
@@ -116,6 +123,13 @@ public final class JobDraft {
 
     private void deck(Contents deck) {
         line("  calculix: " + path(deck.file(), ""));
+        if (!of(Kind.MODES).isEmpty()) {
+            DeckOutline outline = DeckOutline.withNodes(deck.file());
+            deckNodes = outline.nodes();
+            if (outline.otherSetCount() <= MOST_SETS) {
+                line("  elsets: all  # an update also checks the element sets that are not parameters");
+            }
+        }
         deck.notes().forEach(note -> comment("The deck's " + note));
         comment(
                 "A parameter scales its set's modulus or spring. For another quantity add property: density, mass, thickness,");
@@ -230,6 +244,9 @@ public final class JobDraft {
     private void test(Contents modes, String first, String indent) {
         line(first + "modes: " + path(modes.file(), ""));
         TestFiles.unitKey(modes).forEach(key -> line(indent + key));
+        if (!deckNodes.isEmpty() && !modes.names().isEmpty()) {
+            NodeKeys.of(new ModesReader(modes.file()).nodes(), deckNodes).forEach(key -> line(indent + key));
+        }
         boolean apart = modes.names().isEmpty()
                 && of(Kind.MODES).size() == 1
                 && of(Kind.SHAPES).size() == 1;

@@ -7,11 +7,13 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.modetune.api.Bounds;
+import org.modetune.api.host.Dof;
 import org.modetune.api.update.ModelMode;
 import org.modetune.api.update.ParameterEstimate;
 import org.modetune.api.update.PretestRequest;
@@ -30,6 +32,9 @@ public record PretestText(PretestRequest request, PretestResult result) {
 
     private static final int LINE = 100;
 
+    /** With a smaller share of a mode's largest motion at the sensors, the choice of sensors changes the errors notably. */
+    private static final double NEAR_PEAK = 0.9;
+
     /** Returns everything, for a terminal. */
     public String whole() {
         List<String> blocks = new ArrayList<>();
@@ -37,7 +42,8 @@ public record PretestText(PretestRequest request, PretestResult result) {
         if (result.candidateCount() > 0) {
             blocks.add(sensorList());
         }
-        blocks.add(parameters().toTable().toString());
+        blocks.add(
+                parameters().toTable() + errorScale().map(note -> note + "\n").orElse(""));
         blocks.add(modes().toTable().toString());
         blocks.add("Sensitivities, d ln f / d theta: the change of a frequency in percent for 1% of a parameter\n"
                 + byMode(names(), (j, k) -> result.sensitivities().get(k).get(j)));
@@ -89,13 +95,37 @@ public record PretestText(PretestRequest request, PretestResult result) {
                         + (result.candidateCount() > 0
                                 ? String.format(Locale.ROOT, ", placed among %,d candidates", result.candidateCount())
                                 : "");
-        return "This assumes that " + measuredModes() + (result.measuredModes().size() == 1 ? " is" : " are")
-                + " measured " + where + ".";
+        return "This assumes that " + modesOf(result.measuredModes())
+                + (result.measuredModes().size() == 1 ? " is" : " are") + " measured " + where + ".";
     }
 
-    /** Returns the measured modes as in {@code modes 1 to 3, 5}. */
-    private String measuredModes() {
-        List<Integer> numbers = result.measuredModes();
+    /** Says that the standard deviations owe something to small readings, if the sensors miss the peak of a mode. */
+    public Optional<String> errorScale() {
+        List<Integer> small = result.measuredModes().stream()
+                .filter(number -> result.visibilities().get(number - 1) < NEAR_PEAK)
+                .toList();
+        return small.isEmpty() || result.sensors().size() < 2
+                ? Optional.empty()
+                : Optional.of(
+                        "The shape error is a share of each mode's largest reading at these sensors. They miss the largest motion in "
+                                + modesOf(small)
+                                + ",\nso less noise is assumed there. A set with more sensors may therefore show larger standard deviations.");
+    }
+
+    /** Returns the sensors, of which those that are named after their DOF have letters for its direction. */
+    public List<Sensor> sensors() {
+        return result.sensors().stream().map(PretestText::lettered).toList();
+    }
+
+    private static Sensor lettered(Sensor sensor) {
+        return sensor.name().isBlank()
+                        || !sensor.weights().equals(Sensor.at(sensor.name()).weights())
+                ? sensor
+                : Sensor.at(new Dof(sensor.name()).lettered());
+    }
+
+    /** Returns some ascending numbers as in {@code modes 1 to 3 and 5}. */
+    private static String modesOf(List<Integer> numbers) {
         List<String> runs = new ArrayList<>();
         int from = 0;
         while (from < numbers.size()) {
@@ -197,7 +227,7 @@ public record PretestText(PretestRequest request, PretestResult result) {
     private String sensorList() {
         StringBuilder text = new StringBuilder();
         StringBuilder line = new StringBuilder("Sensors:");
-        List<String> names = result.sensors().stream().map(Sensor::name).toList();
+        List<String> names = sensors().stream().map(Sensor::name).toList();
         for (int s = 0; s < names.size(); s++) {
             String entry = " " + Lines.printable(names.get(s)) + (s + 1 < names.size() ? "," : "");
             if (s > 0 && line.length() + entry.length() > LINE) {

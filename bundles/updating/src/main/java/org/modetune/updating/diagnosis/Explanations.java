@@ -108,7 +108,7 @@ final class Explanations {
                                 List.of(sensor),
                                 inPlaceOf(row -> sign * gain * along[row][k]),
                                 sign,
-                                dofs.get(rows[k]).label())));
+                                dofs.get(rows[k]).lettered())));
     }
 
     /** Returns the axes that the sensor is not along, if it reads the translations or the rotations of one node. */

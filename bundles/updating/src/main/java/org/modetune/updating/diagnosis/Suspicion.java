@@ -62,7 +62,7 @@ record Suspicion(SensorFit.Fault fault, List<Integer> sensors, Readings correcte
         return switch (fault) {
             case SIGN ->
                 sensor + " seems to have the wrong sign: its readings fit once they are reversed. Check which way"
-                        + " it pointed and how it was wired, and correct its sign or leave it out.";
+                        + " it pointed and how it was wired, and correct its sign by listing it under \"reversed\" in the job's test, or leave it out.";
             case SCALE ->
                 isSilent()
                         ? sensor

@@ -14,6 +14,11 @@ import org.modetune.updating.numerics.DenseModes;
 
 /** The natural modes of a structure at given parameter values. Thread-safe; it remembers the modes that it has found. */
 public final class ModalAnalysis {
+    /** What to look for in a model whose matrices are not positive semidefinite. */
+    static final String LIKELY_CAUSES =
+            "In a deck, look for elements with reduced integration that can hourglass, such as a single row of S8R or"
+                    + " C3D20R: use S8 or C3D20, or more elements across. Other causes are a negative modulus, spring or density, and a preload that buckles the structure";
+
     public static final int MAX_MODES = 500;
 
     /** The share of its nominal stiffness that a DOF without mass keeps when a parameter of −1 takes away its elements. */
@@ -59,7 +64,7 @@ public final class ModalAnalysis {
         } catch (ArithmeticException singular) {
             throw new InputException(
                     "the modes cannot be computed: the stiffness or mass matrix is not positive semidefinite, "
-                            + "or a part without mass can move freely",
+                            + "or a part without mass can move freely. " + LIKELY_CAUSES,
                     singular);
         }
     }

@@ -34,6 +34,7 @@ public final class NominalModel {
                 compute,
                 () -> Metric.of(structure, new Ball[0], shift, precision, compute)
                         .orElseThrow(
-                                () -> new InputException("the nominal stiffness matrix is not positive semidefinite")));
+                                () -> new InputException("the nominal stiffness matrix is not positive semidefinite. "
+                                        + ModalAnalysis.LIKELY_CAUSES)));
     }
 }

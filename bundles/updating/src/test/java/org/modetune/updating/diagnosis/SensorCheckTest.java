@@ -53,7 +53,7 @@ class SensorCheckTest {
     void aSensorAlongAnotherAxisIsToldWhich() {
         UpdateResult result = update(shape -> shape[6] = -shape[7]);
 
-        assertEquals(List.of("15.x reads -15.2"), Trusses.findings(result));
+        assertEquals(List.of("15.x reads -15.y"), Trusses.findings(result));
         assertTrue(result.warnings().toString().contains("15.x seems to point in the wrong direction"));
     }
 

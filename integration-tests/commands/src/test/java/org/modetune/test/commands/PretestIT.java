@@ -84,9 +84,12 @@ class PretestIT extends InResident {
         List<String> sensors =
                 texts(Run.JSON.readTree(folder.resolve("plan.json").toFile()).get("sensors"));
         assertEquals(4, sensors.size());
-        assertTrue(run.out().contains("Sensors: " + String.join(", ", sensors)), run.out());
+        List<String> shown = sensors.stream()
+                .map(label -> label.replace(".1", ".x").replace(".2", ".y"))
+                .toList();
+        assertTrue(run.out().contains("Sensors: " + String.join(", ", shown)), run.out());
         String report = Files.readString(folder.resolve("plan.html"));
-        sensors.forEach(label -> assertTrue(report.contains(">" + label + "</text>"), label));
+        shown.forEach(label -> assertTrue(report.contains(">" + label + "</text>"), label));
         assertTrue(report.contains(run.out().lines().findFirst().orElseThrow()));
     }
 

@@ -110,7 +110,13 @@ class WorkbenchIT {
 
         browser.select("Pair mode 4 with", "3:");
         browser.select("Never pair mode 1 with", "2:");
+        browser.find("//summary[. = 'Sensors reversed']").click();
+        browser.control("Reverse sensor 103.x").click();
+        browser.expectInJobFile("reversed: [103.x]");
         browser.control("Use sensor 108.x").click();
+        browser.expectInJobFile("without: [108.x]");
+        browser.expectInJobFile("reversed: [103.x]");
+        browser.control("Reverse sensor 103.x").click();
         browser.enter("Shape error (%)", "1");
         browser.select("Unit of the limits of depth", "value");
         browser.expectInJobFile("{name: depth, limits: [0.25, 0.75]}");
@@ -205,7 +211,7 @@ class WorkbenchIT {
                 "will be determined",
                 "cannot be told from second",
                 "cannot be told from Young");
-        assertLinesMatch(List.of(".*: (\\d\\.\\w, ){3}\\d\\.\\w\\."), browser.texts("//*[@id = 'placed']"));
+        assertLinesMatch(List.of(".*: (\\d\\.[xy], ){3}\\d\\.[xy]\\."), browser.texts("//*[@id = 'placed']"));
         browser.find("//iframe[@title = 'Pretest report'][contains(@srcdoc, 'AutoMAC')]");
         browser.press("Plan with these");
         browser.expectInJobFile("sensors: [");

@@ -1,23 +1,27 @@
-package org.modetune.job.internal;
+package org.modetune.job.outline;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
+import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.modetune.api.Vector;
 import org.modetune.api.host.Geometry.Position;
-import org.modetune.api.host.ModelSnapshot;
 import org.modetune.formats.measured.Nodes;
 import org.modetune.job.outline.TestOutline.PositionFit;
 
 /** Lays a test's nodes over a model's, to find the unit and the tolerance with which they match. */
-final class PositionSearch {
+public final class PositionSearch {
+    /** The units of length that a job can name, in metres. */
+    public static final Map<String, Double> METRES =
+            Map.of("m", 1.0, "cm", 0.01, "mm", 0.001, "in", 0.0254, "ft", 0.3048);
+
     /** A test's node is near one of the model's within this share of the test's size. */
-    private static final double NEAR = 0.02;
+    static final double NEAR = 0.02;
 
     /** No tolerance is suggested below this share, since positions are rounded. */
     private static final double FINEST = 1e-3;
@@ -40,24 +44,24 @@ final class PositionSearch {
     }
 
     /** Returns nothing unless both have positions, and not too many. */
-    static Optional<PositionSearch> of(Nodes test, ModelSnapshot model) {
-        return model.geometry()
-                .filter(known -> !known.nodes().isEmpty() && !test.points().isEmpty())
-                .filter(known -> (double) known.nodes().size() * test.points().size() <= MAX_PAIRS)
-                .map(known -> new PositionSearch(test, new NearestNodes(known.nodes())));
+    public static Optional<PositionSearch> of(Nodes test, Map<String, Position> model) {
+        double pairs = (double) model.size() * test.points().size();
+        return pairs > 0 && pairs <= MAX_PAIRS
+                ? Optional.of(new PositionSearch(test, new NearestNodes(model)))
+                : Optional.empty();
     }
 
     /** Returns the model's node that is nearest to one of the test's, whose unit of length is {@code scale} of the model's. */
-    Optional<NearestNodes.Found> nearest(String node, double scale) {
+    public Optional<NearestNodes.Found> nearest(String node, double scale) {
         return Optional.ofNullable(test.points().get(node))
                 .map(point -> model.nearest(scaled(point, scale), FINEST * size * scale));
     }
 
     /** Returns the fit that matches the most nodes, if that is more than one: any unit puts one origin on the other. */
-    Optional<PositionFit> bestFit() {
+    public Optional<PositionFit> bestFit() {
         Stream<PositionFit> fits = test.unitsPerMetre().isEmpty()
                 ? Stream.of(fit(Optional.empty(), 1))
-                : new TreeMap<>(NodeMap.METRES)
+                : new TreeMap<>(METRES)
                         .entrySet().stream()
                                 .map(unit -> fit(
                                         Optional.of(unit.getKey()),
@@ -77,7 +81,7 @@ final class PositionSearch {
         return new PositionFit(unit, tolerance, (int) distances.getCount());
     }
 
-    private static Position scaled(Nodes.Point point, double scale) {
+    static Position scaled(Nodes.Point point, double scale) {
         Vector at = point.position();
         return new Position(scale * at.get(0), scale * at.get(1), scale * at.get(2));
     }

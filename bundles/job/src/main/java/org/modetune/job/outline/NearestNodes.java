@@ -1,4 +1,4 @@
-package org.modetune.job.internal;
+package org.modetune.job.outline;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -9,14 +9,14 @@ import java.util.TreeMap;
 import org.modetune.api.host.Geometry.Position;
 
 /** Finds a model's nodes near a point, through their order along a line that no regular mesh is square to. */
-final class NearestNodes {
+public final class NearestNodes {
     private static final Position LINE = new Position(0.8, 0.6 * Math.cos(1), 0.6 * Math.sin(1));
 
     private final NavigableMap<Double, List<Map.Entry<String, Position>>> alongLine = new TreeMap<>();
 
-    record Found(String node, double distance) {}
+    public record Found(String node, double distance) {}
 
-    NearestNodes(Map<String, Position> nodes) {
+    public NearestNodes(Map<String, Position> nodes) {
         for (Map.Entry<String, Position> node : nodes.entrySet()) {
             alongLine
                     .computeIfAbsent(projected(node.getValue()), unused -> new ArrayList<>())
@@ -25,7 +25,7 @@ final class NearestNodes {
     }
 
     /** Returns the nodes within a distance, which may be infinite, with the nearest first. */
-    List<Found> within(double radius, Position point) {
+    public List<Found> within(double radius, Position point) {
         double middle = projected(point);
         double reach = 2 * radius + 4 * Math.ulp(middle);
         return alongLine.subMap(middle - reach, true, middle + reach, true).values().stream()

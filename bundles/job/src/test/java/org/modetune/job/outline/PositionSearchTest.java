@@ -1,18 +1,16 @@
-package org.modetune.job.internal;
+package org.modetune.job.outline;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.modetune.api.Vector;
-import org.modetune.api.host.Geometry;
 import org.modetune.api.host.Geometry.Position;
 import org.modetune.formats.measured.Nodes;
 import org.modetune.job.outline.TestOutline.PositionFit;
@@ -24,10 +22,7 @@ class PositionSearchTest {
         IntStream.range(0, 4).forEach(node -> model.put("m" + node, new Position(40 * node, 0, 0)));
         Map<String, Nodes.Point> test = new LinkedHashMap<>();
         Arrays.stream(metres).forEach(x -> test.put("t" + x, new Nodes.Point(Vector.of(x, 0, 0), Nodes.GLOBAL_AXES)));
-        return PositionSearch.of(
-                        new Nodes(test, OptionalDouble.of(1)),
-                        new Springs().snapshot().withGeometry(new Geometry(model, List.of())))
-                .flatMap(PositionSearch::bestFit);
+        return PositionSearch.of(new Nodes(test, OptionalDouble.of(1)), model).flatMap(PositionSearch::bestFit);
     }
 
     /** 40 in are 1.016 m. The second node is 0.01 m or 0.39 in off, and the last is not in the model. */
