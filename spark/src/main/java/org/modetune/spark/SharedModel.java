@@ -23,7 +23,9 @@ final class SharedModel implements Serializable {
     private transient @Nullable PreparedModel prepared;
 
     SharedModel(ModelSnapshot model) {
-        snapshot = new Parcel<>(model);
+        // An update needs no geometry, and a mesh may hold on to the whole host.
+        snapshot = new Parcel<>(
+                new ModelSnapshot(model.revision(), model.dofs(), model.stiffness(), model.mass(), model.parameters()));
     }
 
     /**
