@@ -1,6 +1,7 @@
 package org.modetune.sdp;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.modetune.linalg.CholeskyPattern;
 import org.modetune.linalg.DenseKernels;
 import org.modetune.linalg.SparseCholesky;
@@ -10,9 +11,12 @@ import org.modetune.linalg.SparseCholesky;
  *
  * <p>Row i needs T = X⁻¹FᵢY only at the places where the matrices Fⱼ, j ≤ i, have entries. T is a sum of p
  * {@link OuterProducts}. In a moment matrix p is 2 to 8, and the needed places are computed directly; for a larger p
- * the whole of T comes from a dense kernel.
+ * the whole of T comes from a dense kernel. A moment matrix of middling size uses {@link GatheredPlaces} instead.
  */
 final class BlockAssembler {
+    /** Where the matrices have fewer entries on average, a loop for each costs more to enter than to run. */
+    private static final int FEW_ENTRIES = 4;
+
     private final int size;
     private final int[] positions;
     private final OuterProducts[] products;
@@ -23,6 +27,9 @@ final class BlockAssembler {
     private final int[] place;
     private final double[] value;
 
+    /** The row to which each entry belongs. */
+    private final int[] owner;
+
     /** The distinct places in the order of their first use, and how many of them each row needs. */
     private final int[] row;
 
@@ -30,6 +37,7 @@ final class BlockAssembler {
     private final int[] placeCount;
 
     private final SparseCholesky.Clique clique;
+    private final @Nullable GatheredPlaces gathered;
 
     /** One thread's work space, large enough for any block. */
     static final class Scratch {
@@ -68,6 +76,7 @@ final class BlockAssembler {
         start = new int[count + 1];
         place = new int[block.entryCount() - block.firstCoefficient];
         value = new double[place.length];
+        owner = new int[place.length];
         row = new int[Math.min(place.length, size * size)];
         column = new int[row.length];
         placeCount = new int[count];
@@ -86,12 +95,24 @@ final class BlockAssembler {
                     placeAt[at] = used++;
                 }
                 place[next] = placeAt[at];
+                owner[next] = i;
                 value[next] = block.value[e] * block.multiplicity(e) / 2;
             }
             start[i + 1] = next;
             placeCount[i] = used;
         }
         clique = matrix.clique(members);
+        int places = count == 0 ? 0 : placeCount[count - 1];
+        gathered = GatheredPlaces.suit(size, places, place.length)
+                ? new GatheredPlaces(size, Arrays.copyOf(row, places), Arrays.copyOf(column, places))
+                : null;
+    }
+
+    /** Takes the matrices of an iteration, before any of its rows is added. */
+    void begin(double[] inverse, double[] dual) {
+        if (gathered != null) {
+            gathered.gather(inverse, dual);
+        }
     }
 
     int rowCount() {
@@ -117,13 +138,24 @@ final class BlockAssembler {
     }
 
     void addRow(int i, double[] inverse, double[] dual, Scratch scratch, DenseKernels kernels) {
-        products[i].write(size, inverse, dual, scratch.left, scratch.right);
-        if (sparseWork(i) <= denseWork(i)) {
-            neededPlaces(i, scratch);
+        if (gathered != null) {
+            Arrays.fill(scratch.places, 0, placeCount[i], 0);
+            for (int e = start[i]; e < start[i + 1]; e++) {
+                gathered.add(place[e], value[e], placeCount[i], scratch.places);
+            }
         } else {
-            allPlaces(i, scratch, kernels);
+            products[i].write(size, inverse, dual, scratch.left, scratch.right);
+            if (sparseWork(i) <= denseWork(i)) {
+                neededPlaces(i, scratch);
+            } else {
+                allPlaces(i, scratch, kernels);
+            }
         }
-        innerProducts(i, scratch.places, scratch.schurRow);
+        if (place.length < FEW_ENTRIES * rowCount()) {
+            shortInnerProducts(i, scratch.places, scratch.schurRow);
+        } else {
+            innerProducts(i, scratch.places, scratch.schurRow);
+        }
         clique.addRow(i, scratch.schurRow);
     }
 
@@ -171,6 +203,13 @@ final class BlockAssembler {
             }
         }
         return columns;
+    }
+
+    private void shortInnerProducts(int i, double[] places, double[] schurRow) {
+        Arrays.fill(schurRow, 0, i + 1, 0);
+        for (int e = 0, end = start[i + 1]; e < end; e++) {
+            schurRow[owner[e]] += value[e] * places[place[e]];
+        }
     }
 
     private void innerProducts(int i, double[] places, double[] schurRow) {

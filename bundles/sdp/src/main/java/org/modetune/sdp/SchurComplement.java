@@ -88,6 +88,7 @@ final class SchurComplement {
     }
 
     void factor(double[][] primalInverse, double[][] dual) {
+        blocks.forEach(b -> assemblers.get(b).begin(primalInverse[b], dual[b]));
         while (true) {
             assemble(primalInverse, dual);
             double[] diagonal = matrix.diagonal();
