@@ -89,10 +89,14 @@ final class Sdp implements Benchmark {
                 for (Peer peer : peers) {
                     fastest = Math.min(fastest, report(peer.name(), problem, peer.time(problem, folder)));
                 }
-                Timing ours = Timing.median(() -> solve(problem, openBlas));
+                Timing ours = Timing.warmMedian(() -> solve(problem, openBlas));
                 SpeedUp speedUp = new SpeedUp(
                         fastest / report("Modetune, OpenBLAS", problem, ours),
-                        fastest / report("Modetune, pure Java", problem, Timing.median(() -> solve(problem, pureJava))),
+                        fastest
+                                / report(
+                                        "Modetune, pure Java",
+                                        problem,
+                                        Timing.warmMedian(() -> solve(problem, pureJava))),
                         ours.error());
                 System.out.printf(
                         Locale.ROOT, "    speed-up %.2f, in pure Java %.2f%n", speedUp.openBlas(), speedUp.pureJava());

@@ -23,10 +23,18 @@ record Timing(double seconds, int runs, int threads, double objective, double er
             Timing timing = run.once();
             runs.add(timing);
             total += timing.seconds;
-        } while (runs.size() < 15 && total < (runs.size() < 3 ? 4 : 0.3));
+        } while (runs.size() < 15 && total < (runs.size() < 3 ? 4 : 1));
         runs.sort(Comparator.comparingDouble(Timing::seconds));
         Timing middle = runs.get((runs.size() - 1) / 2);
         return new Timing(middle.seconds, runs.size(), middle.threads, middle.objective, middle.error);
+    }
+
+    /** Does the same for Java, which first repeats the run for two seconds, so that its compiler has finished. */
+    static Timing warmMedian(Run run) throws IOException, InterruptedException {
+        for (double total = 0; total < 2; ) {
+            total += run.once().seconds;
+        }
+        return median(run);
     }
 
     /** Takes off an overhead, but leaves a tenth of a millisecond, below which the difference is noise. */
