@@ -14,6 +14,7 @@ import org.modetune.formats.TextFiles;
 import org.modetune.job.host.Change;
 import org.modetune.job.host.FileHost;
 import org.modetune.job.host.ModelFiles;
+import org.modetune.linalg.DenseKernels;
 
 /** A frame model in memory. Thread-safe: an apply builds the whole next snapshot before it replaces the last. */
 final class FrameHost implements FileHost {
@@ -24,7 +25,7 @@ final class FrameHost implements FileHost {
     private final List<String> warnings;
     private volatile ModelSnapshot current;
 
-    FrameHost(Path file, List<Node> jobParameters) {
+    FrameHost(Path file, List<Node> jobParameters, DenseKernels kernels) {
         Node model = Documents.read(file);
         Frame assembled = Assembler.assemble(model, jobParameters);
         JobRanges.check(jobParameters, assembled);
@@ -32,7 +33,9 @@ final class FrameHost implements FileHost {
         frame = assembled;
         current = model.located(() -> assembled.at(0, assembled.values()));
         warnings = Mechanism.isPossibleIn(model)
-                ? Mechanism.warning(frame.numbering(), current.stiffness()).map(text -> file + ": " + text).stream()
+                ? Mechanism.warning(frame.numbering(), current.stiffness(), kernels)
+                        .map(text -> file + ": " + text)
+                        .stream()
                         .toList()
                 : List.of();
     }

@@ -16,6 +16,7 @@ import org.modetune.linalg.SparseCholesky;
 import org.modetune.linalg.SparseMatrix;
 import org.modetune.linalg.TooLargeException;
 import org.modetune.linalg.Vectors;
+import org.modetune.linalg.bulk.Matrices;
 
 /** Finds a motion that strains no member, and is not that of the whole structure as one rigid body. */
 final class Mechanism {
@@ -61,8 +62,8 @@ final class Mechanism {
     }
 
     /** Returns a warning that names the DOF that moves most, if there is a mechanism. */
-    static Optional<String> warning(Numbering numbering, SymmetricMatrix stiffness) {
-        return unstrainedShape(stiffness)
+    static Optional<String> warning(Numbering numbering, SymmetricMatrix stiffness, DenseKernels kernels) {
+        return unstrainedShape(stiffness, kernels)
                 .flatMap(shape -> new Mechanism(numbering, shape).loosest())
                 .map(
                         dof ->
@@ -73,18 +74,10 @@ final class Mechanism {
     }
 
     /** Inverse iteration from a random shape ends at a mixture of all the motions that take no energy. */
-    private static Optional<double[]> unstrainedShape(SymmetricMatrix matrix) {
-        SparseMatrix stiffness = SparseMatrix.of(
-                matrix.size(),
-                matrix.size(),
-                entries -> matrix.forEachEntry((row, column, value) -> {
-                    entries.visit(row, column, value);
-                    if (row != column) {
-                        entries.visit(column, row, value);
-                    }
-                }));
+    private static Optional<double[]> unstrainedShape(SymmetricMatrix matrix, DenseKernels kernels) {
+        SparseMatrix stiffness = Matrices.symmetric(matrix.size(), triangle -> matrix.forEachEntry(triangle::visit));
         double[] diagonal = stiffness.diagonal();
-        try (Compute compute = Compute.on(DenseKernels.pureJava(), 1)) {
+        try (Compute compute = Compute.on(kernels, Runtime.getRuntime().availableProcessors())) {
             SparseCholesky factor = new SparseCholesky(CholeskyPattern.of(stiffness, compute), compute);
             factor.add(1, stiffness);
             IntStream.range(0, diagonal.length)

@@ -10,6 +10,7 @@ import org.junit.jupiter.api.function.Executable;
 import org.modetune.api.InputException;
 import org.modetune.formats.Documents;
 import org.modetune.formats.TextFiles;
+import org.modetune.linalg.DenseKernels;
 
 /** Opens models from their text. */
 record Models(Path folder) {
@@ -19,7 +20,7 @@ record Models(Path folder) {
     static final String STEEL = "\nmaterials: {m: {E: 210e9, poisson: 0.3, density: 7850}}\n";
 
     static FrameHost open(Path file) {
-        return new FrameHost(file, List.of());
+        return new FrameHost(file, List.of(), DenseKernels.pureJava());
     }
 
     FrameHost open(String text) {
@@ -31,7 +32,8 @@ record Models(Path folder) {
         TextFiles.write(folder.resolve("job.yaml"), jobParameters);
         return new FrameHost(
                 folder.resolve("model.yaml"),
-                Documents.read(folder.resolve("job.yaml")).list());
+                Documents.read(folder.resolve("job.yaml")).list(),
+                DenseKernels.pureJava());
     }
 
     /** Returns the circular frequencies. */
