@@ -154,7 +154,7 @@ public final class Editor {
             Path file = from.folder().resolve(name);
             String kept = beside + name;
             if (!to.names().contains(kept) || Files.mismatch(file, to.folder().resolve(kept)) >= 0) {
-                String stem = kept.replaceFirst("(?<=[^/])\\.[^./]*$", "");
+                String stem = FileNames.stem(kept);
                 kept = FileNames.free(stem, kept.substring(stem.length()), taken);
                 to.adopt(kept, file);
                 taken.add(kept);

@@ -182,9 +182,10 @@ public final class OpenJob {
 
     private void requireOfferedDefinitions(JobDocument document) {
         Map<String, ObjectNode> known = originalDocument().definitions();
+        Map<String, ObjectNode> edited = document.definitions();
         for (ObjectNode parameter : document.parameters()) {
             String name = parameter.path("name").asText();
-            if (!Objects.equals(known.get(name), document.definitions().get(name))) {
+            if (!Objects.equals(known.get(name), edited.get(name))) {
                 throw new InputException(
                         "parameter " + Names.quote(name) + " cannot be defined here, since reading this"
                                 + " model runs a program: use the command line");

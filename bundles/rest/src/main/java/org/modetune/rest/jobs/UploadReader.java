@@ -163,13 +163,13 @@ final class UploadReader {
         Path file = job.original();
         Path named = USUAL.matcher(String.valueOf(file.getFileName())).matches() ? file.resolveSibling("") : file;
         if (!named.equals(folder)) {
-            return stem(String.valueOf(named.getFileName()));
+            return FileNames.stem(String.valueOf(named.getFileName()));
         }
         List<String> stems = Stream.concat(
                         Stream.of(files.job().host().name()).filter(own -> job.readsModel()),
                         files.document().tests().stream()
                                 .map(test -> test.path("modes").asText()))
-                .map(UploadReader::stem)
+                .map(FileNames::stem)
                 .filter(stem -> !stem.isBlank())
                 .toList();
         return stems.stream()
@@ -177,9 +177,5 @@ final class UploadReader {
                 .findFirst()
                 .or(() -> stems.stream().findFirst())
                 .orElse("job");
-    }
-
-    private static String stem(String name) {
-        return name.replaceFirst("(?<=[^/])\\.[^./]*$", "");
     }
 }

@@ -27,7 +27,7 @@ public record Candidates(TestSetup setup, ModelSnapshot model, List<ModePair> pa
 
     public static Candidates of(TestSetup setup, ModelSnapshot nominal, UpdatingService updating) {
         ModelSnapshot model = setup.fixed().isEmpty() ? nominal : nominal.at(nominal.revision(), setup.fixed());
-        List<ModePair> pairs = updating.correlateSetup(nominal, setup);
+        List<ModePair> pairs = updating.correlate(model, setup.test());
         int highest = pairs.stream().mapToInt(ModePair::modelMode).reduce(pairs.size(), Math::max);
         return new Candidates(setup, model, pairs, updating.modes(model, highest + SPARE));
     }

@@ -46,6 +46,11 @@ public final class FileNames {
         return String.valueOf(shown).replace(File.separatorChar, '/');
     }
 
+    /** Returns a name without its ending. A dot at the start of a file's own name begins no ending. */
+    public static String stem(String name) {
+        return name.replaceFirst("(?<=[^/])\\.[^./]*$", "");
+    }
+
     /** Returns a name that is not taken, with a number between its stem and its ending if it needs one. */
     public static String free(String stem, String ending, Collection<String> taken) {
         String name = stem + ending;
